@@ -1,0 +1,136 @@
+#include "common/base/arena.h"
+
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#if defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define SANITIZED
+#endif
+#elif defined(__SANITIZE_ADDRESS__)
+#define SANITIZED
+#endif
+
+/* A large allocation has a block to itself, so that it can grow in place. Under ASan each one
+ * has, or an overrun would land unseen in its neighbour. */
+#ifdef SANITIZED
+enum { LARGE = 1 };
+#else
+enum { LARGE = 4096 };
+#endif
+enum { ALIGNMENT = 8, FIRST_SLAB = 32 * 1024, LARGEST_SLAB = 1024 * 1024 };
+
+struct arena_block {
+    struct arena_block *previous, *next;
+};
+
+_Noreturn void arena_exhaust(const struct arena *arena)
+{
+    while (arena->parent)
+        arena = arena->parent;
+    if (arena->exhausted)
+        longjmp(*arena->exhausted, 1);
+    abort();
+}
+
+static void *add_block(struct arena *arena, size_t size)
+{
+    struct arena_block *block = size < SIZE_MAX / 2 ? calloc(1, sizeof *block + size) : NULL;
+    if (!block)
+        arena_exhaust(arena);
+    block->next = arena->blocks;
+    if (block->next)
+        block->next->previous = block;
+    arena->blocks = block;
+    arena->held += size;
+    return block + 1;
+}
+
+void *arena_alloc(struct arena *arena, size_t size)
+{
+    if (size >= LARGE || size == 0)
+        return add_block(arena, size);
+    size = (size + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
+    if (!arena->next || size > (size_t)(arena->end - arena->next)) {
+        size_t slab = arena->held < LARGEST_SLAB ? FIRST_SLAB : LARGEST_SLAB;
+        arena->next = add_block(arena, slab);
+        arena->end = arena->next + slab;
+    }
+    arena->next += size;
+    return arena->next - size;
+}
+
+void *arena_resize(struct arena *arena, void *old, size_t old_size, size_t new_size)
+{
+    if (old_size < LARGE) {
+        void *fresh = arena_alloc(arena, new_size);
+        return old_size ? memcpy(fresh, old, old_size) : fresh;
+    }
+    struct arena_block *block = NULL;
+    if (new_size < SIZE_MAX / 2)
+        block = realloc((struct arena_block *)old - 1, sizeof *block + new_size);
+    if (!block)
+        arena_exhaust(arena);
+    *(block->previous ? &block->previous->next : &arena->blocks) = block;
+    if (block->next)
+        block->next->previous = block;
+    arena->held += new_size - old_size;
+    return block + 1;
+}
+
+void *arena_copy(struct arena *arena, const void *bytes, size_t size)
+{
+    return size ? memcpy(arena_alloc(arena, size), bytes, size) : NULL;
+}
+
+char *arena_string(struct arena *arena, const char *text, size_t length)
+{
+    char *copy = arena_alloc(arena, length + 1);
+    return length ? memcpy(copy, text, length) : copy;
+}
+
+char *arena_vprintf(struct arena *arena, const char *format, va_list arguments)
+{
+    va_list again;
+    va_copy(again, arguments);
+    int length = vsnprintf(NULL, 0, format, again);
+    va_end(again);
+    size_t size = length < 0 ? 1 : (size_t)length + 1;
+    char *text = arena_alloc(arena, size);
+    vsnprintf(text, size, format, arguments);
+    return text;
+}
+
+char *arena_printf(struct arena *arena, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    char *text = arena_vprintf(arena, format, arguments);
+    va_end(arguments);
+    return text;
+}
+
+struct arena *arena_child(struct arena *parent)
+{
+    struct arena *child = ARENA_NEW(parent, struct arena);
+    child->parent = parent;
+    child->sibling = parent->children;
+    parent->children = child;
+    return child;
+}
+
+void arena_free(struct arena *arena)
+{
+    for (struct arena *child = arena->children; child; child = child->sibling)
+        arena_free(child);
+    while (arena->blocks) {
+        struct arena_block *block = arena->blocks;
+        arena->blocks = block->next;
+        free(block);
+    }
+    arena->next = arena->end = NULL;
+    arena->children = NULL;
+    arena->held = 0;
+}

@@ -1,0 +1,45 @@
+/* All of a job's memory comes from one arena, and goes back at once. */
+#ifndef COMMON_BASE_ARENA_H
+#define COMMON_BASE_ARENA_H
+
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stddef.h>
+
+#define PRINTF_LIKE(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+/* A zeroed arena is empty and ready. Allocation never returns NULL: when the host has no more,
+ * it jumps to `exhausted`, where the owner frees the arena and loses nothing. */
+struct arena {
+    char *next, *end;
+    struct arena_block *blocks;
+    struct arena *parent, *children, *sibling;
+    size_t held; /* bytes taken from the host, children aside */
+    jmp_buf *exhausted;
+};
+
+/* Zeroed, and aligned for pointers and 64-bit integers. */
+void *arena_alloc(struct arena *arena, size_t size) __attribute__((returns_nonnull));
+#define ARENA_NEW(arena, type) ((type *)arena_alloc(arena, sizeof(type)))
+#define ARENA_ARRAY(arena, type, count) ((type *)arena_alloc(arena, sizeof(type) * (count)))
+
+/* Grows an allocation, which may move. The added bytes are not zeroed. */
+void *arena_resize(struct arena *arena, void *old, size_t old_size, size_t new_size)
+    __attribute__((returns_nonnull));
+
+void *arena_copy(struct arena *arena, const void *bytes, size_t size);
+char *arena_string(struct arena *arena, const char *text, size_t length);
+char *arena_printf(struct arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
+char *arena_vprintf(struct arena *arena, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
+
+/* An arena for short-lived things, freed with its parent at the latest. */
+struct arena *arena_child(struct arena *parent);
+
+/* Gives everything back, children included. The arena may be used again. */
+void arena_free(struct arena *arena);
+
+/* Gives up as if the host had no more memory. */
+_Noreturn void arena_exhaust(const struct arena *arena);
+
+#endif

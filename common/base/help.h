@@ -1,0 +1,19 @@
+/* What `explain` and the manuals' tables say of an operation. */
+#ifndef COMMON_BASE_HELP_H
+#define COMMON_BASE_HELP_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+struct operation_help {
+    char name[16];
+    char code[32];  /* as the manual prints it; empty for a directive */
+    char forms[96]; /* its operands, with " | " between forms */
+    char effect[240];
+    char timing[96]; /* empty for a directive */
+};
+
+/* Fills in operation `index` of a table, given a zeroed `help`. False past the last. */
+typedef bool explain_fn(size_t index, struct operation_help *help);
+
+#endif

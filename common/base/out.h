@@ -1,0 +1,64 @@
+/* Where the library writes: a buffer that either grows or drains into its owner's function. */
+#ifndef COMMON_BASE_OUT_H
+#define COMMON_BASE_OUT_H
+
+#include "common/base/arena.h"
+#include "common/base/slice.h"
+
+/* Takes all of the bytes, or returns false. */
+typedef bool drain_fn(void *context, const char *bytes, size_t count);
+
+/* Set `arena` to make one that keeps its text; set `drain` too and it passes the text on. */
+struct out {
+    struct arena *arena;
+    drain_fn *drain;
+    void *context;
+    char *text;
+    size_t length, capacity;
+    bool failed; /* a drain refused, and nothing has been passed on since */
+};
+
+void out_make_room(struct out *out, size_t count);
+
+/* Appends `count` bytes, which the caller fills at once. */
+static inline char *out_extend(struct out *out, size_t count)
+{
+    if (out->capacity - out->length <= count)
+        out_make_room(out, count);
+    out->length += count;
+    return out->text + out->length - count;
+}
+
+static inline void out_char(struct out *out, char c)
+{
+    *out_extend(out, 1) = c;
+}
+
+static inline void out_bytes(struct out *out, const void *bytes, size_t count)
+{
+    if (count)
+        memcpy(out_extend(out, count), bytes, count);
+}
+
+static inline void out_slice(struct out *out, struct slice slice)
+{
+    out_bytes(out, slice.text, slice.length);
+}
+
+static inline void out_text(struct out *out, const char *text)
+{
+    out_bytes(out, text, strlen(text));
+}
+
+void out_repeat(struct out *out, char c, size_t count);
+/* With leading zeros up to `digits`; far faster than out_printf. */
+void out_number(struct out *out, uint64_t value, unsigned radix, unsigned digits);
+void out_printf(struct out *out, const char *format, ...) PRINTF_LIKE(2, 3);
+
+/* Passes on what is held. False if that, or any earlier drain, failed. */
+bool out_flush(struct out *out);
+
+/* What an out with no drain holds, NUL-terminated. Good until the next write. */
+struct slice out_contents(struct out *out);
+
+#endif

@@ -1,0 +1,10 @@
+core_sources += common/machine.h common/machines.c
+
+include common/base/local.mk
+include common/source/local.mk
+include common/media/local.mk
+include common/object/local.mk
+include common/asm/local.mk
+include common/sim/local.mk
+include common/dis/local.mk
+include common/cli/local.mk

@@ -1,0 +1,26 @@
+/* The one interface between common/ and a machine. Each machine's folder exports one of these. */
+#ifndef COMMON_MACHINE_H
+#define COMMON_MACHINE_H
+
+#include "common/asm/assemble.h"
+#include "common/dis/decode.h"
+#include "common/object/format.h"
+#include "common/object/link.h"
+#include "common/sim/cpu.h"
+
+struct machine {
+    const struct architecture *arch;
+    const char *title;     /* the language and the computer */
+    const char *extension; /* of its sources, with the dot */
+    const struct language *language;
+    const struct cpu_type *cpu;
+    const struct link_rules *link_rules;
+    const struct deck_format *const *formats; /* its own, ending in NULL; all have deck and raw */
+    decode_fn *decode;
+    explain_fn *explain; /* its instructions; the language explains the rest */
+};
+
+/* Every machine, ending in NULL. */
+extern const struct machine *const machines[];
+
+#endif

@@ -1,0 +1,16 @@
+#include "common/media/charset.h"
+
+#include "common/base/slice.h"
+
+void code_table_fill(struct code_table *table, const struct charset *charset)
+{
+    memset(table, NO_CODE, sizeof *table);
+    for (unsigned code = charset->size; code-- > 0;) {
+        char glyph = charset->glyphs[code];
+        table->of_punches[charset->punches[code]] = (int16_t)code;
+        if (glyph)
+            table->of_glyph[(unsigned char)glyph] = (int16_t)code;
+        if (glyph && charset->folds_case)
+            table->of_glyph[(unsigned char)to_lower(glyph)] = (int16_t)code;
+    }
+}

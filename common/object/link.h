@@ -1,0 +1,46 @@
+/* The linker: places relocatable modules and commons, resolves externals, and patches fields. */
+#ifndef COMMON_OBJECT_LINK_H
+#define COMMON_OBJECT_LINK_H
+
+#include "common/object/deck.h"
+
+struct link_options {
+    bool has_origin, has_unresolved;
+    uint32_t origin, unresolved;
+    const char *entry; /* or NULL */
+    bool for_run;      /* the deck is about to be run, not stored */
+};
+
+/* A relocatable field: the low `bits` of `units` units read as one number. */
+struct link_field {
+    unsigned units, bits;
+    bool must_fit; /* a sum that does not is an error; otherwise it wraps */
+};
+
+enum overlap_rule { OVERLAP_ALLOWED, OVERLAP_WARNS, OVERLAP_REFUSED };
+
+/* Where the machines differ. The hooks may be NULL, and report their own errors. */
+struct link_rules {
+    const struct link_field *fields;
+    size_t field_count;
+    /* A relocatable module goes past every module before it, at or above `first_origin`, on a
+     * multiple of this `alignment` and of its own. Labeled commons follow, then blank common. */
+    uint32_t first_origin, alignment;
+    enum overlap_rule overlap; /* of modules: by origin and length, or if those are 0 by text */
+    bool keeps_programs_apart; /* `program` numbers are made to differ from deck to deck */
+
+    /* Before anything is placed: may drop, reorder or change the modules. It sets
+     * options->entry to NULL if it has dealt with that. */
+    void (*arrange)(struct job *job, struct deck *deck, struct link_options *options);
+    /* When every module is absolute, and the first has the start address. */
+    void (*finish)(struct job *job, struct deck *deck, const struct link_options *options);
+    /* Writes the map in place of the common one. */
+    void (*map)(struct out *out, const struct deck *deck);
+};
+
+/* Binds the decks, whose modules it takes over and changes, into `linked`. `map` may be NULL.
+ * False after an error; `linked` is then good only for the report. */
+bool link_decks(struct job *job, const struct link_rules *rules, struct deck *const *decks,
+                size_t count, struct link_options options, struct deck *linked, struct out *map);
+
+#endif

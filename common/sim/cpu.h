@@ -1,0 +1,102 @@
+/* A simulated processor. Each machine's own state begins with a `struct cpu`, and keeps to two
+ * rules, on which stepping back rests:
+ *   - All of it, memory included, is one block that can be copied away and back. It points only
+ *     to itself and to what never changes.
+ *   - Running a steps and then b leaves just what running a + b would. */
+#ifndef COMMON_SIM_CPU_H
+#define COMMON_SIM_CPU_H
+
+#include "common/object/deck.h"
+#include "common/sim/devices.h"
+
+enum stop {
+    STOP_LIMIT, /* the budget of steps is used up */
+    STOP_HALT,
+    STOP_FAULT,
+    STOP_INPUT,
+};
+
+struct cpu_model {
+    const char *name, *description;
+    uint32_t least_memory, most_memory;
+    uint32_t memory_step; /* sizes are multiples of this; 0 if they are powers of two */
+};
+
+struct cpu_register {
+    const char *name;
+    unsigned bits; /* 1 for an indicator */
+    bool is_address;
+    bool is_minor; /* shown only on request, or while it is not zero */
+};
+
+struct cpu {
+    const struct cpu_type *type;
+    const struct cpu_model *model;
+    const struct deck *deck; /* linked */
+    struct devices *devices;
+    size_t size;          /* of the whole block */
+    uint32_t memory_size; /* in units */
+    uint32_t switches;
+    uint64_t steps;
+    uint64_t ticks;        /* the real machine's time */
+    uint32_t stop_address; /* of the instruction that stopped the run */
+    char message[200];     /* why, but not where; it may be empty for a halt */
+};
+
+struct cpu_type {
+    const struct cpu_model *models; /* the default first */
+    size_t model_count;
+    const struct cpu_register *registers;
+    size_t register_count;
+    const char *const *buttons; /* the console's, ending in NULL: "interrupt", "start0" */
+    unsigned devices;           /* DEVICE_BITs */
+    unsigned switch_count;
+    unsigned ticks_per_us;
+
+    /* The memory that a deck gets unless the user says; NULL means the model's most. */
+    uint32_t (*default_memory)(const struct deck *deck);
+    size_t (*state_size)(uint32_t memory_size);
+    /* Given a block that is zero but for its `struct cpu`, sets the starting state and loads the
+     * deck. False after reporting why it cannot. */
+    bool (*load)(struct cpu *cpu, struct job *job);
+    /* Runs at most `budget` instructions, and always returns. After a halt it goes on as the
+     * panel's RUN button would; after a fault or a lack of input it tries the instruction again. */
+    enum stop (*run)(struct cpu *cpu, uint64_t budget);
+    /* When the run is over for good: writes out what a device still holds. May be NULL. */
+    void (*finish)(struct cpu *cpu, struct job *job);
+
+    /* Where the next instruction is, as far as can be told without running it. */
+    uint32_t (*next_address)(const struct cpu *cpu);
+    /* For addresses below memory_size, as the program would see them but with no protection. */
+    uint64_t (*read)(const struct cpu *cpu, uint32_t address);
+    void (*write)(struct cpu *cpu, uint32_t address, uint64_t unit);
+    uint64_t (*get_register)(const struct cpu *cpu, size_t index);
+    void (*set_register)(struct cpu *cpu, size_t index, uint64_t value);
+    void (*press)(struct cpu *cpu, size_t button);
+    /* Describes what `address` names in the machine's own terms, on one line without its end.
+     * `count` is the units asked for, or 0 for the natural field. Returns the units described. */
+    uint32_t (*examine)(const struct cpu *cpu, uint32_t address, uint32_t count, struct out *out);
+    /* The mode in which instructions are decoded now, as in a chunk. May be NULL. */
+    unsigned (*mode)(const struct cpu *cpu);
+    /* Where modules or loads take turns in memory: how many of this module's chunks have been
+     * loaded and are current, so that an address finds the right source line. NULL means all. */
+    size_t (*chunks_loaded)(const struct cpu *cpu, const struct module *module);
+};
+
+/* Notes where and why the run stops, and returns `stop`. */
+enum stop cpu_stop(struct cpu *cpu, enum stop stop, uint32_t address, const char *format, ...)
+    PRINTF_LIKE(4, 5) __attribute__((cold));
+
+/* Whether all that the deck loads lies within memory; reports it if not. */
+bool cpu_deck_fits(const struct cpu *cpu, struct job *job);
+
+/* Loads a module's chunks from index `first` up to the next transfer, through type->write.
+ * Returns that transfer's index, or the number of chunks. */
+size_t cpu_load_chunks(struct cpu *cpu, const struct module *module, size_t first);
+
+/* A loaded processor, or NULL after an error. `model` may be NULL and `memory_size` 0 for the
+ * defaults; otherwise the size must be one that the model has. */
+struct cpu *cpu_create(struct job *job, const struct cpu_type *type, const struct cpu_model *model,
+                       uint32_t memory_size, const struct deck *deck, struct devices *devices);
+
+#endif

@@ -1,0 +1,3 @@
+core_sources += \
+	%D%/cpu.c %D%/cpu.h \
+	%D%/devices.h

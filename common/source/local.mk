@@ -1,0 +1,7 @@
+core_sources += \
+	%D%/clean.c \
+	%D%/glyph.c %D%/glyph.h \
+	%D%/job.c %D%/job.h \
+	%D%/line.c \
+	%D%/render.c %D%/render.h \
+	%D%/source.h

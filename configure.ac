@@ -1,0 +1,27 @@
+AC_INIT([deckhand], [0.1.0])
+AC_CONFIG_SRCDIR([common/machine.h])
+AC_CONFIG_AUX_DIR([build-aux])
+AC_CONFIG_HEADERS([config.h])
+AM_INIT_AUTOMAKE([foreign subdir-objects tar-ustar -Wall -Werror])
+AM_SILENT_RULES([yes])
+
+AC_PROG_CC
+AM_PROG_AR
+AC_PROG_RANLIB
+AC_PROG_AWK
+
+# AC_PROG_YACC would run "bison -y", which refuses api.value.type union.
+AC_CHECK_PROGS([YACC], ['bison -o y.tab.c'], [no])
+AC_PROG_LEX([noyywrap])
+# A tarball carries the generated parsers, so only a checkout needs the generators.
+AS_IF([test ! -f "$srcdir/spectra/parser.c" && { test "$YACC" = no || test "$LEX" = :; }],
+      [AC_MSG_ERROR([a checkout needs flex and bison; ./bootstrap installs them])])
+
+PKG_CHECK_MODULES([JANSSON], [jansson])
+PKG_CHECK_MODULES([EDIT], [libedit],
+                  [AC_DEFINE([HAVE_LIBEDIT], [1], [The debugger has line editing.])],
+                  [AC_MSG_WARN([without libedit the debugger has no line editing])])
+PKG_CHECK_MODULES([CUNIT], [cunit], [], [AC_MSG_WARN([make check needs CUnit])])
+
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT

@@ -1,0 +1,2 @@
+core_sources += \
+	%D%/machine.c %D%/machine.h

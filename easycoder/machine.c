@@ -1,0 +1,18 @@
+#include "easycoder/machine.h"
+
+const struct architecture easycoder_architecture = {
+    .name = "easycoder",
+    .unit_name = "character",
+    .unit_bits = 8,
+    .unit_radix = 8,
+    .unit_digits = 3,
+    .address_radix = 8,
+    .address_digits = 7,
+    .address_limit = 524288,
+};
+
+const struct machine easycoder_machine = {
+    .arch = &easycoder_architecture,
+    .title = "Easycoder A-D, Honeywell Series 200",
+    .extension = ".ezc",
+};

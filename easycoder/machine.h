@@ -1,0 +1,10 @@
+/* The parts of this machine, as they know one another. */
+#ifndef EASYCODER_MACHINE_H
+#define EASYCODER_MACHINE_H
+
+#include "common/machine.h"
+
+extern const struct machine easycoder_machine;
+extern const struct architecture easycoder_architecture;
+
+#endif

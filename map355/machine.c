@@ -1,0 +1,18 @@
+#include "map355/machine.h"
+
+const struct architecture map355_architecture = {
+    .name = "map355",
+    .unit_name = "word",
+    .unit_bits = 18,
+    .unit_radix = 8,
+    .unit_digits = 6,
+    .address_radix = 8,
+    .address_digits = 5,
+    .address_limit = 32768,
+};
+
+const struct machine map355_machine = {
+    .arch = &map355_architecture,
+    .title = "MAP, DATANET 355/6600",
+    .extension = ".map355",
+};

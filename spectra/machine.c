@@ -1,0 +1,18 @@
+#include "spectra/machine.h"
+
+const struct architecture spectra_architecture = {
+    .name = "spectra",
+    .unit_name = "byte",
+    .unit_bits = 8,
+    .unit_radix = 16,
+    .unit_digits = 2,
+    .address_radix = 16,
+    .address_digits = 4,
+    .address_limit = 65536,
+};
+
+const struct machine spectra_machine = {
+    .arch = &spectra_architecture,
+    .title = "RCA Spectra 70/25 assembly",
+    .extension = ".s70",
+};

@@ -1,0 +1,2 @@
+check_PROGRAMS += \
+	%D%/base_test
