@@ -1,5 +1,7 @@
 #include "spectra/machine.h"
 
+#include "spectra/charset.h"
+
 const struct architecture spectra_architecture = {
     .name = "spectra",
     .unit_name = "byte",
@@ -9,6 +11,7 @@ const struct architecture spectra_architecture = {
     .address_radix = 16,
     .address_digits = 4,
     .address_limit = 65536,
+    .charset = &spectra_charset,
 };
 
 const struct machine spectra_machine = {
