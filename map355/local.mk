@@ -1,2 +1,6 @@
 core_sources += \
 	%D%/machine.c %D%/machine.h
+
+# The hardware and its decks.
+core_sources += \
+	%D%/charset.c %D%/charset.h %D%/object.h %D%/opcodes.c %D%/opcodes.def %D%/opcodes.h

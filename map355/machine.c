@@ -1,5 +1,8 @@
 #include "map355/machine.h"
 
+#include "map355/charset.h"
+#include "map355/opcodes.h"
+
 const struct architecture map355_architecture = {
     .name = "map355",
     .unit_name = "word",
@@ -9,10 +12,12 @@ const struct architecture map355_architecture = {
     .address_radix = 8,
     .address_digits = 5,
     .address_limit = 32768,
+    .charset = &map355_charset,
 };
 
 const struct machine map355_machine = {
     .arch = &map355_architecture,
     .title = "MAP, DATANET 355/6600",
     .extension = ".map355",
+    .explain = map355_explain,
 };
