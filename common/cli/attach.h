@@ -1,0 +1,35 @@
+/* --attach DEVICE=FILE: the host's files as a machine's devices. */
+#ifndef COMMON_CLI_ATTACH_H
+#define COMMON_CLI_ATTACH_H
+
+#include "common/machine.h"
+#include "common/sim/attach.h"
+
+/* One DEVICE=FILE or DEVICE=CONTAINER:FILE, taken apart. */
+struct attachment {
+    enum device device;
+    const char *file; /* "-" is standard input or output */
+    int container;    /* a card_container or tape_container, or NO_CONTAINER to guess */
+};
+
+/* False after an error in `job`: it is malformed, or the machine has no such device. */
+bool attachment_parse(struct job *job, const struct machine *machine, const char *text,
+                      struct attachment *attachment);
+
+/* The files of one run. */
+struct host_files;
+
+/* Devices with the defaults: the reader and keyboard on standard input, and the printer and
+ * console on `standard_output`. */
+struct host_files *host_files_create(struct job *job, const struct machine *machine,
+                                     struct out *standard_output);
+struct devices *host_files_devices(const struct host_files *files);
+
+/* Opens the file, and empties it if it is for the punch, printer or console. False after an error
+ * in the job. */
+bool host_files_attach(struct host_files *files, const struct attachment *attachment);
+
+/* Writes out what the devices hold, and closes the files. False after an error in the job. */
+bool host_files_close(struct host_files *files);
+
+#endif
