@@ -1,5 +1,8 @@
 #include "easycoder/machine.h"
 
+#include "easycoder/charset.h"
+#include "easycoder/opcodes.h"
+
 const struct architecture easycoder_architecture = {
     .name = "easycoder",
     .unit_name = "character",
@@ -9,10 +12,12 @@ const struct architecture easycoder_architecture = {
     .address_radix = 8,
     .address_digits = 7,
     .address_limit = 524288,
+    .charset = &easycoder_charset,
 };
 
 const struct machine easycoder_machine = {
     .arch = &easycoder_architecture,
     .title = "Easycoder A-D, Honeywell Series 200",
     .extension = ".ezc",
+    .explain = easycoder_explain_instruction,
 };

@@ -1,0 +1,26 @@
+/* A character of memory: six bits of data, and two of punctuation. */
+#ifndef EASYCODER_CHARSET_H
+#define EASYCODER_CHARSET_H
+
+#include "common/media/charset.h"
+
+enum {
+    NUMERIC_BITS = 017,
+    ZONE_BITS = 060,
+    DATA_BITS = 077,
+    WORD_MARK = 0100,
+    ITEM_MARK = 0200,
+    RECORD_MARK = WORD_MARK | ITEM_MARK,
+};
+
+/* The normalized signs, as zones of a units digit. Every zone but ZONE_MINUS reads as plus. */
+enum { ZONE_PLUS = 020, ZONE_MINUS = 040 };
+
+enum { CODE_BLANK = 015 };
+
+extern const struct charset easycoder_charset;
+
+/* The code of a character of text, in either case, or NO_CODE. */
+int easycoder_code_of(char glyph);
+
+#endif

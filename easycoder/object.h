@@ -1,0 +1,38 @@
+/* How a module (common/object/deck.h) expresses an Easycoder program.
+ *
+ * A program is one absolute module, with origin and length 0, whose chunks are in the order in
+ * which they load. A unit is a character with its punctuation (charset.h). The module's name is
+ * PROG's, and its `start` is END's address.
+ *
+ *   CHUNK_CODE, CHUNK_DATA  Instructions and constants. `mode` is the statement's ADMODE: 2, 3 or
+ *                           4, or 0 if it is not known. A run starts in the mode of the chunk last
+ *                           loaded at its start address.
+ *   CHUNK_MARKS             Punctuation alone, from RESV and DA.
+ *   CHUNK_FILL              CLEAR, RESV,c and DA,c. A CLEAR of Easycoder A or B comes first.
+ *   CHUNK_TRANSFER          EX or XFR. Its `mode` is TRANSFER_HALTS if it has no address.
+ *   CHUNK_NOTE              Its `mode` is an easycoder_note. */
+#ifndef EASYCODER_OBJECT_H
+#define EASYCODER_OBJECT_H
+
+#include "common/object/deck.h"
+#include "easycoder/charset.h"
+
+enum { TRANSFER_HALTS = 1 };
+
+enum easycoder_note {
+    NOTE_SEGMENT,   /* SEG's name, before the segment's text. A load without one is numbered */
+    NOTE_DATA_CARD, /* columns 8-80 of a type D card, as text */
+    NOTE_BOOTSTRAP, /* a card of a self-loading deck, as text; only that format's reader makes it */
+};
+
+/* Properties. HSM's range is a pair of numbers, and includes both ends. */
+#define PROPERTY_DUMP_LOW "dump-low"
+#define PROPERTY_DUMP_HIGH "dump-high"
+/* The level that assembled it: "a" to "d". */
+#define PROPERTY_LEVEL "level"
+/* The number in the location field of END at levels A and B: where the loader may read cards. */
+#define PROPERTY_LOADING_AREA "loading-area"
+/* The address mode in which to start where no chunk gives one; without it, 2. */
+#define PROPERTY_START_MODE "start-mode"
+
+#endif
