@@ -1,4 +1,8 @@
 core_sources += \
 	%D%/attach.h \
 	%D%/cpu.c %D%/cpu.h \
-	%D%/devices.h
+	%D%/device_state.h \
+	%D%/devices.c %D%/devices.h \
+	%D%/input.c \
+	%D%/rewind.c %D%/rewind.h \
+	%D%/tape_drive.c

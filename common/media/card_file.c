@@ -1,0 +1,131 @@
+#include "common/media/card_file.h"
+
+#include "common/base/utf8.h"
+#include "common/source/glyph.h"
+
+enum { SAMPLE = 8000 };
+
+const struct container card_containers[] = {
+    [CARDS_TEXT] = {"text", ".txt", "a line of text to a card"},
+    [CARDS_BINARY] = {"bin", ".bin", "SIMH column binary"},
+    [CARDS_CBN] = {"cbn", ".cbn", "SIMH CBN, six bits and parity to a byte"},
+    [CARDS_EBCDIC] = {"ebcdic", ".ebc", "80 EBCDIC bytes to a card"},
+    [CARDS_PCD] = {"pcd", ".pcd", "a 16-bit word to a column"},
+    {0},
+};
+
+/* The first card settles it, so that damage further on is reported as damage. */
+static bool starts_as(struct slice bytes, enum card_container container)
+{
+    struct found_card found;
+    return card_take(&bytes, container, &found) != CARD_DAMAGED;
+}
+
+static bool is_all(struct slice bytes, enum card_container container)
+{
+    struct found_card found;
+    while (bytes.length >= (size_t)2 * CARD_COLUMNS)
+        if (card_take(&bytes, container, &found) == CARD_DAMAGED)
+            return false;
+    return true;
+}
+
+static bool is_mostly_ebcdic(struct slice bytes)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < bytes.length; i++)
+        count += (uint8_t)bytes.text[i] == 0x40 || (uint8_t)bytes.text[i] > 0x80;
+    return bytes.length >= CARD_COLUMNS && count * 2 > bytes.length;
+}
+
+enum card_container card_container_guess(const char *file, struct slice bytes)
+{
+    /* .txt and .bin are put on files of every kind. */
+    int named = container_of_extension(card_containers, file);
+    if (named > CARDS_BINARY)
+        return (enum card_container)named;
+    struct slice sample = slice_cut(bytes, 0, SAMPLE);
+    if (!sample.length)
+        return CARDS_TEXT;
+    struct slice rest = sample;
+    struct found_card found;
+    if (card_take(&rest, CARDS_CBN, &found) == CARD_IMAGE &&
+        (!rest.length || sample.length - rest.length > CARD_COLUMNS || is_all(rest, CARDS_CBN)) &&
+        sample.length >= (size_t)2 * CARD_COLUMNS)
+        return CARDS_CBN;
+    bool whole_cards = bytes.length % CARD_COLUMNS == 0;
+    if (!source_is_binary(sample)) {
+        bool has_lines =
+            memchr(sample.text, '\n', sample.length) || memchr(sample.text, '\r', sample.length);
+        bool may_be_ebcdic = !has_lines || (whole_cards && !utf8_is_valid(bytes) &&
+                                            memchr(sample.text, 0x40, sample.length));
+        return may_be_ebcdic && is_mostly_ebcdic(sample) ? CARDS_EBCDIC : CARDS_TEXT;
+    }
+    bool is_pcd = starts_as(sample, CARDS_PCD);
+    if (starts_as(sample, CARDS_BINARY) && (!is_pcd || is_all(sample, CARDS_BINARY)))
+        return CARDS_BINARY;
+    if (is_pcd)
+        return CARDS_PCD;
+    return whole_cards || is_mostly_ebcdic(sample) ? CARDS_EBCDIC : CARDS_TEXT;
+}
+
+static bool read_lines(struct job *job, const char *file, struct slice bytes,
+                       const struct charset *charset, struct card_stack *stack)
+{
+    struct code_table codes;
+    code_table_fill(&codes, charset);
+    struct slice rest = source_clean(&job->arena, file, bytes)->text, line;
+    bool told_odd = false, told_cut = false;
+    for (uint32_t number = 1; slice_next_line(&rest, &line); number++) {
+        struct found_card found;
+        enum card_find kind = card_from_line(line, &codes, charset, &found);
+        if (kind == CARD_DAMAGED)
+            return job_error(job, file, number, "card %zu: %s", stack->cards.count + 1,
+                             found.problem);
+        if (found.odd_column && !told_odd)
+            job_warn(job, "deck", file, number, "column %u is left blank: there is no punch for %s",
+                     found.odd_column,
+                     character_describe(&job->arena, glyph_character((uint8_t)found.odd_glyph)));
+        if (found.cut && !told_cut)
+            job_warn(job, "deck", file, number, "what lies past column 80 is dropped");
+        told_odd = told_odd || found.odd_column;
+        told_cut = told_cut || found.cut;
+        if (kind != CARD_END_OF_FILE)
+            VECTOR_PUSH(&job->arena, &stack->cards, found.card);
+    }
+    return true;
+}
+
+bool card_file_read(struct job *job, const char *file, struct slice bytes,
+                    enum card_container container, const struct charset *charset,
+                    struct card_stack *stack)
+{
+    if (container == CARDS_TEXT)
+        return read_lines(job, file, bytes, charset, stack);
+    for (struct slice rest = bytes; rest.length;) {
+        struct found_card found;
+        enum card_find kind = card_take(&rest, container, &found);
+        if (kind == CARD_DAMAGED)
+            return job_error(job, file, 0, "card %zu, at offset %zu: %s", stack->cards.count + 1,
+                             bytes.length - rest.length, found.problem);
+        if (kind != CARD_END_OF_FILE)
+            VECTOR_PUSH(&job->arena, &stack->cards, found.card);
+    }
+    return true;
+}
+
+bool card_file_write(struct job *job, const char *file, const struct card_stack *stack,
+                     enum card_container container, const struct charset *charset, struct out *out)
+{
+    struct code_table codes;
+    code_table_fill(&codes, charset);
+    for (size_t i = 0; i < stack->cards.count; i++) {
+        unsigned lost = card_put(out, &stack->cards.items[i], container, &codes, charset);
+        if (lost)
+            return job_error(job, file, 0,
+                             "card %zu, column %u: EBCDIC has no byte for the punches %04o; "
+                             "bin, cbn, pcd and text hold any card",
+                             i + 1, lost, stack->cards.items[i].columns[lost - 1]);
+    }
+    return true;
+}
