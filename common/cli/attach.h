@@ -5,7 +5,7 @@
 #include "common/machine.h"
 #include "common/sim/attach.h"
 
-/* One DEVICE=FILE or DEVICE=CONTAINER:FILE, taken apart. */
+/* One DEVICE=FILE or DEVICE:CONTAINER=FILE, taken apart. */
 struct attachment {
     enum device device;
     const char *file; /* "-" is standard input or output */
@@ -24,6 +24,9 @@ struct host_files;
 struct host_files *host_files_create(struct job *job, const struct machine *machine,
                                      struct out *standard_output);
 struct devices *host_files_devices(const struct host_files *files);
+
+/* Has standard input come through `read`, for a client that reads it too. */
+void host_files_share_input(struct host_files *files, read_fn *read, void *context);
 
 /* Opens the file, and empties it if it is for the punch, printer or console. False after an error
  * in the job. */
