@@ -8,8 +8,8 @@
  *   relocatable   true if the module floats: it is assembled at 0, and `origin` is 0
  *                 false if it is fixed: `origin` is the lowest address that it loads or reserves
  *   length        from `origin` to the highest address reached, DS areas and the pool included
- *   start         END's address as assembled, which moves with a floating module
- *   symbols       an ENTRY is EXPORT_PRIMARY; the module's name is no entry point
+ *   start         END's address, or else START's, as assembled; it moves with a floating module
+ *   symbols       START's name and each ENTRY are EXPORT_PRIMARY
  *   externals     the EXTRNs, in order
  *   relocations   TARGET_EXTERNAL in any module, and TARGET_MODULE only in one that floats */
 #ifndef SPECTRA_OBJECT_H
