@@ -112,12 +112,17 @@ char *arena_printf(struct arena *arena, const char *format, ...)
     return text;
 }
 
-struct arena *arena_child(struct arena *parent)
+void arena_adopt(struct arena *parent, struct arena *child)
 {
-    struct arena *child = ARENA_NEW(parent, struct arena);
     child->parent = parent;
     child->sibling = parent->children;
     parent->children = child;
+}
+
+struct arena *arena_child(struct arena *parent)
+{
+    struct arena *child = ARENA_NEW(parent, struct arena);
+    arena_adopt(parent, child);
     return child;
 }
 

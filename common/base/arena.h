@@ -35,6 +35,8 @@ char *arena_vprintf(struct arena *arena, const char *format, va_list arguments) 
 
 /* An arena for short-lived things, freed with its parent at the latest. */
 struct arena *arena_child(struct arena *parent);
+/* Makes one of an empty arena that lasts as long as the parent: that of a trial job, say. */
+void arena_adopt(struct arena *parent, struct arena *child);
 
 /* Gives everything back, children included. The arena may be used again. */
 void arena_free(struct arena *arena);
