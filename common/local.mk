@@ -1,4 +1,4 @@
-core_sources += common/machine.h common/machines.c
+core_sources += common/deck_file.c common/deck_file.h common/machine.h common/machines.c
 
 include common/base/local.mk
 include common/source/local.mk

@@ -39,8 +39,14 @@ struct link_rules {
 };
 
 /* Binds the decks, whose modules it takes over and changes, into `linked`. `map` may be NULL.
- * False after an error; `linked` is then good only for the report. */
+ * False after an error; `linked` is then good only for the report. If the first module has no start
+ * address, it gets that of its first text. A lone deck that is linked already passes through, hooks
+ * uncalled, unless the options name an entry or an origin. */
 bool link_decks(struct job *job, const struct link_rules *rules, struct deck *const *decks,
                 size_t count, struct link_options options, struct deck *linked, struct out *map);
+
+/* As module_check, which it follows, for the fields that the module's relocations name. */
+bool link_fields_check(struct job *job, const struct link_rules *rules,
+                       const struct module *module);
 
 #endif
