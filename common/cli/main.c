@@ -1,4 +1,57 @@
-int main(void)
+/* The deckhand command. Whatever happens in a call, it ends here: the report is written, the
+ * messages are shown, and unfinished outputs are removed. */
+#include <stdio.h>
+
+#include "common/cli/claims.h"
+#include "common/cli/commands.h"
+#include "common/cli/output.h"
+#include "common/cli/report.h"
+#include "common/cli/values.h"
+
+static enum status perform(struct cli *cli, int argc, char **argv)
 {
-    return 2;
+    if (!arguments_parse(cli, argc > 0 ? argc - 1 : 0, argv + 1))
+        return STATUS_DONE;
+    claim_arguments(cli);
+    report_begin(cli);
+    settings_apply(cli);
+    return cli->command->perform(cli);
+}
+
+/* A write that fails here refuses the call, which comes back here for the steps that are left. */
+static enum status finish(struct cli *cli, enum status status)
+{
+    output_close(cli, cli->standard_output);
+    cli_show_messages(cli);
+    report_write(cli, status);
+    cli_end_messages(cli);
+    return status;
+}
+
+static enum status call(struct cli *cli, int argc, char **argv)
+{
+    if (setjmp(cli->refused))
+        return finish(cli, STATUS_WRONG_CALL);
+    return finish(cli, perform(cli, argc, argv));
+}
+
+static enum status call_within_memory(struct cli *cli, int argc, char **argv)
+{
+    static jmp_buf exhausted;
+    cli->job.arena.exhausted = &exhausted;
+    if (setjmp(exhausted)) {
+        fputs("deckhand: error: out of memory\n", stderr);
+        return STATUS_ERRORS;
+    }
+    return call(cli, argc, argv);
+}
+
+int main(int argc, char **argv)
+{
+    /* The arena is left for the system to take back, which is quicker. */
+    static struct cli cli;
+    outputs_guard();
+    enum status status = call_within_memory(&cli, argc, argv);
+    outputs_discard();
+    return (int)status;
 }

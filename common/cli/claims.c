@@ -1,0 +1,122 @@
+#include "common/cli/claims.h"
+
+#include <limits.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "common/cli/commands.h"
+
+enum { MOST_LINKS = 40 };
+
+/* A file is known by its inode, or if it is not there yet, by its folder's and its name. */
+struct identity {
+    uint64_t device, inode;
+    char name[NAME_MAX + 1];
+};
+
+struct claim {
+    const char *path, *role;
+    enum use use;
+};
+
+struct slice path_folder(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return (struct slice){path, slash ? (size_t)(slash + 1 - path) : 0};
+}
+
+const char *path_follow_links(struct arena *arena, const char *path)
+{
+    char target[PATH_MAX];
+    for (int i = 0; i < MOST_LINKS; i++) {
+        ssize_t length = readlink(path, target, sizeof target);
+        if (length <= 0)
+            break;
+        struct slice folder = target[0] == '/' ? slice_of("") : path_folder(path);
+        path = arena_printf(arena, "%.*s%.*s", SLICE_ARGS(folder), (int)length, target);
+    }
+    return path;
+}
+
+static bool is_standard(const char *path)
+{
+    return strcmp(path, "-") == 0;
+}
+
+/* False for what cannot be lost: a device, a pipe, or a name in no folder. */
+static bool identify(struct arena *arena, const char *path, enum use use, struct identity *identity)
+{
+    struct stat status;
+    int standard = use == USE_READ ? STDIN_FILENO : STDOUT_FILENO;
+    if ((is_standard(path) ? fstat(standard, &status) : stat(path, &status)) == 0) {
+        if (!S_ISREG(status.st_mode))
+            return false;
+    } else {
+        const char *target = path_follow_links(arena, path);
+        struct slice folder = path_folder(target);
+        if (is_standard(path) || stat(arena_printf(arena, "%.*s.", SLICE_ARGS(folder)), &status))
+            return false;
+        strncpy(identity->name, target + folder.length, NAME_MAX);
+    }
+    identity->device = status.st_dev;
+    identity->inode = status.st_ino;
+    return true;
+}
+
+const char *claim_try(struct cli *cli, const char *path, enum use use, const char *role)
+{
+    struct arena *arena = &cli->job.arena;
+    struct identity identity = {0};
+    if (!identify(arena, path, use, &identity))
+        return NULL;
+    struct slice key = {(const char *)&identity,
+                        offsetof(struct identity, name) + strlen(identity.name)};
+    cli->claims.arena = arena;
+    cli->claims.exact = true;
+    struct name *entry = table_enter(&cli->claims, 0, key);
+    const struct claim *earlier = entry->value;
+    if (!earlier) {
+        entry->value = arena_copy(arena, &(struct claim){path, role, use}, sizeof(struct claim));
+        return NULL;
+    }
+    if (earlier->use == use &&
+        (use == USE_READ || (is_standard(path) && is_standard(earlier->path))))
+        return NULL;
+    return arena_printf(arena, "%s %s is the same file as %s %s", role, path, earlier->role,
+                        earlier->path);
+}
+
+void claim(struct cli *cli, const char *path, enum use use, const char *role)
+{
+    const char *clash = claim_try(cli, path, use, role);
+    if (clash) {
+        cli->report_file = NULL;
+        cli_refuse(cli, "%s; nothing is written", clash);
+    }
+}
+
+/* A tape counts as written, since the program may write on it. */
+static void claim_attachment(struct cli *cli, const char *word)
+{
+    const char *equals = strchr(word, '=');
+    if (!equals)
+        return;
+    struct slice device = {word, strcspn(word, "=:")};
+    bool is_read = slice_is(device, "reader") || slice_is(device, "keyboard");
+    claim(cli, equals + 1, is_read ? USE_READ : USE_WRITE,
+          arena_printf(&cli->job.arena, "the %.*s file", SLICE_ARGS(device)));
+}
+
+void claim_arguments(struct cli *cli)
+{
+    for (size_t i = 0; cli->command->bit != EXPLAIN && i < cli->operands.words.count; i++)
+        claim(cli, cli->operands.words.items[i], USE_READ, "the input");
+    for (size_t i = 0; i < cli->options[OPTION_LIBRARY].words.count; i++)
+        claim(cli, cli->options[OPTION_LIBRARY].words.items[i], USE_READ, "the library");
+    for (size_t i = 0; i < cli->options[OPTION_ATTACH].words.count; i++)
+        claim_attachment(cli, cli->options[OPTION_ATTACH].words.items[i]);
+    for (enum option_id id = 0; id < OPTION_COUNT; id++)
+        if (option_value(cli, id) && options[id].traits & (READS | WRITES))
+            claim(cli, option_value(cli, id), options[id].traits & WRITES ? USE_WRITE : USE_READ,
+                  option_spell(cli, id));
+}

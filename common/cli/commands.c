@@ -1,0 +1,32 @@
+#include "common/cli/commands.h"
+
+const struct option options[OPTION_COUNT] = {
+#define OPTION(id, letter, name, argument, commands, traits, help)                                 \
+    {letter, name, argument, commands, traits, help},
+#include "common/cli/options.def"
+#undef OPTION
+};
+
+const struct command commands[] = {
+    {"asm", ASM, "SOURCE", "assemble a source into a deck",
+     "With no -o, the deck takes the source's name and the format's extension, in the\n"
+     "current folder. After errors an existing deck is left as it was.\n",
+     "  deckhand asm -l pay.lst pay.ezc        write pay.deck and a listing\n"
+     "  deckhand asm -f cards -D TEST=1 a.s70  punch object cards\n"
+     "  deckhand asm -E -I macros a.map355     see what the macros make\n",
+     asm_command},
+    {"link", LINK, "DECK...", "relocate and bind decks into an absolute one",
+     "Modules are placed in the order given. With no -o, the result takes the first\n"
+     "deck's name and the format's extension, unless that is the deck itself.\n",
+     "  deckhand link -o all.deck --map all.map main.deck io.deck\n"
+     "  deckhand link -f raw --origin 400 main.deck\n",
+     link_command},
+    {"run", RUN, "FILE...", "run sources or decks, assembling and linking as needed",
+     "Unattached, the printer and console write to standard output, and the reader and\n"
+     "keyboard read standard input. An ADDRESS, COUNT or MASK is in the machine's radix\n"
+     "or has a prefix 0o, 0d or 0x; an ADDRESS to dump may be a symbol.\n",
+     "  deckhand run pay.ezc <cards.txt\n"
+     "  deckhand run --attach tape0=master.tap --dump TOTAL:4 main.s70 io.deck\n",
+     run_command},
+    {0},
+};

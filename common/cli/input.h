@@ -1,0 +1,31 @@
+/* Input files: reading them, and telling what they hold and for which machine. */
+#ifndef COMMON_CLI_INPUT_H
+#define COMMON_CLI_INPUT_H
+
+#include "common/cli/cli.h"
+#include "common/deck_file.h"
+
+/* Reads a whole file, or "-". Returns 0 or an errno: EFBIG if it is over the limit. */
+int file_read(struct arena *arena, const char *path, struct slice *bytes);
+
+struct input {
+    const char *name; /* for messages */
+    struct slice bytes;
+};
+
+/* Refuses the call if the file cannot be read. False after reporting one that is over the limit. */
+bool input_read(struct cli *cli, const char *path, struct input *input);
+
+/* The machine whose sources have this file's extension, or NULL. */
+const struct machine *machine_of_extension(const char *path);
+
+/* Whether it is a deck: of cli->machine, or of any machine while that is NULL. */
+bool input_is_deck(struct cli *cli, const struct input *input, struct deck_file *file);
+
+/* The input as a source. NULL after saying what else it seems to be. */
+const struct source *input_source(struct cli *cli, const struct input *input);
+
+/* Reads a file that must be a deck, and takes its machine for the call's. False after an error. */
+bool input_deck(struct cli *cli, const char *path, struct deck *deck);
+
+#endif

@@ -1,0 +1,146 @@
+/* Making a program ready to run, for `run` and `debug`. */
+#include "common/cli/program.h"
+
+#include "common/base/spelling.h"
+#include "common/cli/input.h"
+#include "common/cli/values.h"
+#include "common/object/own_deck.h"
+
+static void build_deck(struct cli *cli, struct assembler *assembler, const char *path,
+                       struct deck *deck)
+{
+    struct input input;
+    struct deck_file file;
+    if (!input_read(cli, path, &input))
+        return;
+    if (input_is_deck(cli, &input, &file)) {
+        cli->machine = file.machine;
+        deck_file_read(&cli->job, &file, deck);
+        return;
+    }
+    if (own_deck_is(input.bytes) ||
+        (!machine_of_extension(path) && source_is_binary(input.bytes))) {
+        deck_file_load(&cli->job, &cli->machine, input.name, input.bytes, deck);
+        return;
+    }
+    const struct source *source = input_source(cli, &input);
+    if (!source)
+        return;
+    machine_from_source(cli, path, true);
+    if (!assembler->cli && !assembler_prepare(cli, assembler, path))
+        return;
+    assembler->source_path = path;
+    deck->arch = cli->machine->arch;
+    assemble(&cli->job, cli->machine->language, source, &assembler->options, deck);
+}
+
+struct deck *program_build(struct cli *cli)
+{
+    struct arena *arena = &cli->job.arena;
+    size_t count = cli->operands.words.count;
+    const char *const *paths = cli->operands.words.items;
+    for (size_t i = 0; i < count; i++)
+        machine_from_source(cli, paths[i], false);
+    struct assembler assembler = {0};
+    struct deck **decks = ARENA_ARRAY(arena, struct deck *, count);
+    for (size_t i = 0; i < count; i++) {
+        decks[i] = ARENA_NEW(arena, struct deck);
+        build_deck(cli, &assembler, paths[i], decks[i]);
+    }
+    if (cli->job.errors)
+        return NULL;
+    struct link_options options = link_options_given(cli);
+    options.for_run = true;
+    struct deck *linked = ARENA_NEW(arena, struct deck);
+    return link_decks(&cli->job, cli->machine->link_rules, decks, count, options, linked, NULL)
+               ? linked
+               : NULL;
+}
+
+static const struct cpu_model *model_given(struct cli *cli)
+{
+    const struct cpu_type *type = cli->machine->cpu;
+    const char *word = option_value(cli, OPTION_MODEL);
+    struct word_list names = {0};
+    for (size_t i = 0; word && i < type->model_count; i++)
+        word_list_add(cli, &names, type->models[i].name);
+    return &type->models[word ? choose(cli, "model", word, &names) : 0];
+}
+
+/* 0 if it is not given. */
+static uint32_t memory_given(struct cli *cli, const struct cpu_model *model)
+{
+    uint64_t size = option_number(cli, OPTION_MEMORY, 10, UINT64_MAX, 0);
+    uint32_t step = model->memory_step;
+    if (!option_value(cli, OPTION_MEMORY) ||
+        (size >= model->least_memory && size <= model->most_memory &&
+         (step ? size % step : size & (size - 1)) == 0))
+        return (uint32_t)size;
+    cli_refuse(cli, "--memory %s: model %s has from %u to %u %ss, in %s",
+               option_value(cli, OPTION_MEMORY), model->name, (unsigned)model->least_memory,
+               (unsigned)model->most_memory, cli->machine->arch->unit_name,
+               step ? arena_printf(&cli->job.arena, "steps of %u", (unsigned)step)
+                    : "powers of two");
+}
+
+struct cpu *program_load(struct cli *cli, const struct deck *deck, struct devices *devices)
+{
+    const struct cpu_type *type = cli->machine->cpu;
+    const struct cpu_model *model = model_given(cli);
+    /* A machine with no switches takes any mask, to no effect. */
+    uint64_t every_switch = low_mask(type->switch_count ? type->switch_count : 32);
+    uint64_t switches =
+        option_number(cli, OPTION_SWITCHES, deck->arch->address_radix, every_switch, 0);
+    struct cpu *cpu = cpu_create(&cli->job, type, model, memory_given(cli, model), deck, devices);
+    if (!cpu || cli->job.errors)
+        return NULL;
+    cpu->switches = (uint32_t)switches;
+    return cpu;
+}
+
+/* A name such as ADD is a symbol before it is a hexadecimal number. */
+static bool term_value(const struct deck *deck, struct slice text, int64_t *value)
+{
+    uint64_t number = 0;
+    bool is_number = number_parse_prefixed(text, deck->arch->address_radix, UINT32_MAX, &number);
+    const struct deck_symbol *symbol =
+        is_number && is_digit(text.text[0]) ? NULL : deck_find_symbol(deck, text);
+    *value = symbol ? symbol->value : (int64_t)number;
+    return symbol || is_number;
+}
+
+static const char *describe_unknown(struct arena *arena, const struct deck *deck, struct slice name)
+{
+    struct spelling spelling = {.word = name};
+    for (size_t m = 0; m < deck->modules.count; m++)
+        for (size_t i = 0; i < deck->modules.items[m]->symbols.count; i++)
+            spelling_offer(&spelling, deck->modules.items[m]->symbols.items[i].name);
+    return arena_printf(arena, "'%.*s' is neither a symbol nor a number in radix %u%s",
+                        SLICE_ARGS(name), deck->arch->address_radix,
+                        spelling_hint(arena, &spelling));
+}
+
+const char *program_address(struct arena *arena, const struct deck *deck, struct slice text,
+                            uint32_t *address)
+{
+    int64_t value;
+    if (!term_value(deck, text, &value)) {
+        size_t after_sign = text.length;
+        while (after_sign > 0 && text.text[after_sign - 1] != '+' &&
+               text.text[after_sign - 1] != '-')
+            after_sign--;
+        uint64_t offset;
+        if (after_sign < 2 ||
+            !number_parse_prefixed(slice_cut(text, after_sign, text.length),
+                                   deck->arch->address_radix, UINT32_MAX, &offset))
+            return describe_unknown(arena, deck, text);
+        struct slice base = slice_cut(text, 0, after_sign - 1);
+        if (!term_value(deck, base, &value))
+            return describe_unknown(arena, deck, base);
+        value = (int64_t)((uint64_t)value + (text.text[after_sign - 1] == '-' ? -offset : offset));
+    }
+    if (value < 0 || value >= deck->arch->address_limit)
+        return arena_printf(arena, "%.*s is outside memory", SLICE_ARGS(text));
+    *address = (uint32_t)value;
+    return NULL;
+}
