@@ -16,6 +16,7 @@ struct machine {
     const struct cpu_type *cpu;
     const struct link_rules *link_rules;
     const struct deck_format *const *formats; /* its own, ending in NULL; all have deck and raw */
+    const struct card_packing *packing;       /* or NULL */
     decode_fn *decode;
     explain_fn *explain; /* its instructions; the language explains the rest */
 };

@@ -37,4 +37,14 @@ struct deck_format {
     void (*show)(struct job *job, const struct medium *medium, struct out *out);
 };
 
+/* A machine's way of squeezing source text onto cards, which `deck convert` does and undoes. */
+struct card_packing {
+    const char *name, *extension, *description; /* "comdk", ".comdk" */
+    bool (*recognise)(const struct card_stack *stack);
+    /* Each is false after an error. The text is a line to each source card. */
+    bool (*unpack)(struct job *job, const char *file, const struct card_stack *stack,
+                   struct out *text);
+    bool (*pack)(struct job *job, const struct source *source, struct card_stack *stack);
+};
+
 #endif
