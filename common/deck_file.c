@@ -14,7 +14,7 @@ const struct deck_format *machine_format(const struct machine *machine, size_t i
     return index <= count ? machine->formats[index - 1] : index == count + 1 ? &raw_format : NULL;
 }
 
-bool deck_file_unwrap(struct job *job, const struct deck_file *file, struct medium *medium)
+static bool unwrap(struct job *job, const struct deck_file *file, struct medium *medium)
 {
     *medium = (struct medium){.file = file->name, .bytes = file->bytes};
     if (file->format->medium == MEDIUM_CARDS)
@@ -34,7 +34,7 @@ static bool is_recognised(struct arena *arena, struct deck_file *file, int conta
     struct job *trial = ARENA_NEW(arena, struct job);
     arena_adopt(arena, &trial->arena);
     struct medium medium;
-    deck_file_unwrap(trial, file, &medium);
+    unwrap(trial, file, &medium);
     bool is_ours = file->format->recognise(&medium);
     arena_free(&trial->arena);
     return is_ours;
@@ -108,23 +108,30 @@ static void order_relocations(struct module *module)
         }
 }
 
-bool deck_file_read(struct job *job, const struct deck_file *file, struct deck *deck)
+bool deck_medium_read(struct job *job, const struct machine *machine,
+                      const struct deck_format *format, const struct medium *medium,
+                      struct deck *deck)
 {
-    *deck = (struct deck){.arch = file->machine->arch};
-    if (!file->format->read)
-        return job_error(job, file->name, 0, "a deck in the format %s can be shown, but not loaded",
-                         file->format->name);
-    struct medium medium;
-    if (!deck_file_unwrap(job, file, &medium) || !file->format->read(job, &medium, deck))
+    *deck = (struct deck){.arch = machine->arch};
+    if (!format->read)
+        return job_error(job, medium->file, 0,
+                         "a deck in the format %s can be shown, but not loaded", format->name);
+    if (!format->read(job, medium, deck))
         return false;
     for (size_t m = 0; m < deck->modules.count; m++) {
         struct module *module = deck->modules.items[m];
-        if (!module_check(job, module) ||
-            !link_fields_check(job, file->machine->link_rules, module))
+        if (!module_check(job, module) || !link_fields_check(job, machine->link_rules, module))
             return false;
         order_relocations(module);
     }
     return true;
+}
+
+bool deck_file_read(struct job *job, const struct deck_file *file, struct deck *deck)
+{
+    struct medium medium;
+    return unwrap(job, file, &medium) &&
+           deck_medium_read(job, file->machine, file->format, &medium, deck);
 }
 
 static bool refuse(struct job *job, const struct machine *machine, const char *name,

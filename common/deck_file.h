@@ -21,9 +21,12 @@ struct deck_file {
 bool deck_file_open(struct arena *arena, const struct machine *machine, const char *name,
                     struct slice bytes, struct deck_file *file);
 
-/* Takes the cards or records out of their container. After an error, those before it are there. */
-bool deck_file_unwrap(struct job *job, const struct deck_file *file, struct medium *medium);
+/* False after an error. A deck that is read is safe to link and to load. */
 bool deck_file_read(struct job *job, const struct deck_file *file, struct deck *deck);
+/* The same for cards or records that are out of their container already. */
+bool deck_medium_read(struct job *job, const struct machine *machine,
+                      const struct deck_format *format, const struct medium *medium,
+                      struct deck *deck);
 
 /* Opens and reads, or says why the bytes are no deck. *machine may be NULL, and is then set. */
 bool deck_file_load(struct job *job, const struct machine **machine, const char *name,

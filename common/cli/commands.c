@@ -28,5 +28,26 @@ const struct command commands[] = {
      "  deckhand run pay.ezc <cards.txt\n"
      "  deckhand run --attach tape0=master.tap --dump TOTAL:4 main.s70 io.deck\n",
      run_command},
+    {"deck show", SHOW, "FILE", "explain a deck, cards or a tape",
+     "A deck is shown card by card or record by record, as far as it is sound. Other\n"
+     "cards are shown as text, and other tapes as frames, in the characters of -m.\n",
+     "  deckhand deck show pay.deck\n"
+     "  deckhand deck show --punches -m easycoder data.txt\n",
+     show_command},
+    {"deck convert", CONVERT, "FILE", "change a deck's format, or the container of cards or a tape",
+     "Cards are held as text, bin, cbn, ebcdic or pcd, tapes as tap, aws or mti, and\n"
+     "MAP source also as comdk. Without -f and --container, the extension of -o decides.\n"
+     "What a conversion loses is a warning.\n",
+     "  deckhand deck convert -f cards pay.deck\n"
+     "  deckhand deck convert master.tap -o master.aws\n"
+     "  deckhand deck convert --container comdk init.map355\n",
+     convert_command},
+    {"explain", EXPLAIN, "[NAME...]", "describe an operation, a listing flag or a warning",
+     "A NAME is a mnemonic, an operation code or a warning. With none, all that the\n"
+     "machine has is listed. With no -m, every machine answers.\n",
+     "  deckhand explain -m easycoder MCW\n"
+     "  deckhand explain -m map355 --flag R\n"
+     "  deckhand explain -m spectra\n",
+     explain_command},
     {0},
 };

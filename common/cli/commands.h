@@ -58,5 +58,8 @@ void help_write(struct out *out, const struct command *command, const char *grou
 enum status asm_command(struct cli *cli);
 enum status link_command(struct cli *cli);
 enum status run_command(struct cli *cli);
+enum status show_command(struct cli *cli);
+enum status convert_command(struct cli *cli);
+enum status explain_command(struct cli *cli);
 
 #endif

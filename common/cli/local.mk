@@ -6,17 +6,21 @@ command_sources += \
 	%D%/claims.c %D%/claims.h \
 	%D%/cli.h \
 	%D%/commands.c %D%/commands.h \
+	%D%/convert.c \
+	%D%/explain.c \
 	%D%/help.c \
 	%D%/input.c %D%/input.h \
 	%D%/interrupt.c %D%/interrupt.h \
 	%D%/link.c \
 	%D%/main.c \
+	%D%/media.c %D%/media.h \
 	%D%/messages.c \
 	%D%/options.def \
 	%D%/output.c %D%/output.h \
 	%D%/program.c %D%/program.h \
 	%D%/report.c %D%/report.h \
 	%D%/run.c \
+	%D%/show.c \
 	%D%/values.c %D%/values.h
 
 # Where the supplied macro libraries are, after `make install` and before it. These are in a header

@@ -12,6 +12,9 @@ bool own_deck_is(struct slice bytes);
 /* The name of the machine that such a deck is for, or nothing if it does not say. */
 struct slice own_deck_machine(struct slice bytes);
 
+/* Explains a deck in memory: its modules, names, runs of text and relocations. */
+void own_deck_show(struct out *out, const struct deck *deck);
+
 /* What the reader, the writer and the viewer share. */
 #define OWN_DECK_SIGNATURE "deckhand deck "
 enum { OWN_DECK_VERSION = 1 };

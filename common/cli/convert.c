@@ -1,0 +1,140 @@
+/* deckhand deck convert. A new format means reading the deck and writing it afresh; a new container
+ * alone leaves every card or record as it is. */
+#include "common/cli/commands.h"
+#include "common/cli/media.h"
+#include "common/cli/output.h"
+#include "common/cli/program.h"
+#include "common/cli/values.h"
+#include "common/media/card_file.h"
+#include "common/media/tape_file.h"
+
+static const char *medium_name(enum medium_kind kind)
+{
+    return kind == MEDIUM_CARDS ? "cards" : kind == MEDIUM_TAPE ? "a tape" : "a plain file";
+}
+
+/* By -f, or else by the extension of -o, or else the one that the deck has. */
+static const struct deck_format *format_wanted(struct cli *cli, const struct media_file *file)
+{
+    if (!file->format && option_value(cli, OPTION_FORMAT))
+        cli_refuse(cli, "-f is for decks, and %s is none; --container changes how it is held",
+                   file->input.name);
+    if (!file->format || option_value(cli, OPTION_FORMAT))
+        return option_format(cli);
+    const char *path = option_value(cli, OPTION_OUTPUT), *dot = path ? strrchr(path, '.') : NULL;
+    if (!dot || slice_is(slice_of(dot), file->format->extension) ||
+        option_value(cli, OPTION_CONTAINER))
+        return file->format;
+    const struct deck_format *format;
+    for (size_t i = 0; (format = machine_format(cli->machine, i)) != NULL; i++)
+        if (slice_is(slice_of(dot), format->extension))
+            return format;
+    return file->format;
+}
+
+static struct wrapping wrapping_wanted(struct cli *cli, const struct media_file *file,
+                                       const struct deck_format *format)
+{
+    enum medium_kind kind = format ? format->medium : file->wrapping.kind;
+    struct wrapping wanted = wrapping_given(cli, OPTION_CONTAINER);
+    const char *path = option_value(cli, OPTION_OUTPUT);
+    if (wanted.kind == MEDIUM_BYTES && path && kind != MEDIUM_BYTES)
+        wanted = wrapping_of_extension(path);
+    if (wanted.kind != MEDIUM_BYTES && wanted.kind != kind)
+        cli_refuse(cli, "the container %s holds %s, but %s is %s%s",
+                   wrapping_container(wanted)->name, medium_name(wanted.kind),
+                   format ? arena_printf(&cli->job.arena, "the format %s", format->name)
+                          : file->input.name,
+                   medium_name(kind), format ? "; -f chooses another format" : "");
+    if (wanted.packing && format)
+        cli_refuse(cli, "%s holds source text, and %s is a deck", wanted.packing->name,
+                   file->input.name);
+    if (wanted.kind == MEDIUM_BYTES && file->wrapping.packing)
+        return (struct wrapping){MEDIUM_CARDS, CARDS_TEXT, NULL};
+    if (wanted.kind == MEDIUM_BYTES && format == file->format && !option_value(cli, OPTION_FORMAT))
+        cli_refuse(cli, "nothing says what to make of %s: give -f or --container",
+                   file->input.name);
+    return wanted;
+}
+
+static const char *extension_wanted(const struct cli *cli, const struct media_file *file,
+                                    const struct deck_format *format, struct wrapping wanted)
+{
+    if (wanted.kind == MEDIUM_BYTES)
+        return format->extension;
+    if (wanted.packing)
+        return wanted.packing->extension;
+    if (file->wrapping.packing && wanted.container == CARDS_TEXT)
+        return cli->machine->extension;
+    return wrapping_container(wanted)->extension;
+}
+
+static void change_format(struct cli *cli, const struct media_file *file,
+                          const struct deck_file *target, struct out *out)
+{
+    struct deck deck;
+    if (!media_deck(cli, file, &deck))
+        return;
+    const struct deck_format *format = target->format;
+    bool is_relocatable = false;
+    for (size_t m = 0; m < deck.modules.count; m++)
+        is_relocatable |= deck.modules.items[m]->relocatable;
+    if (format->absolute_only && is_relocatable)
+        job_warn(&cli->job, "deck", file->input.name, 0,
+                 "the format %s is absolute: the deck is linked, and can no longer be moved",
+                 format->name);
+    if (format->loses && format != file->format)
+        job_warn(&cli->job, "deck", file->input.name, 0, "the format %s does not keep %s",
+                 format->name, format->loses);
+    deck_file_write(&cli->job, target, &deck, out);
+}
+
+static void pack(struct cli *cli, struct media_file *file, const struct card_packing *packing)
+{
+    struct out text = {.arena = &cli->job.arena};
+    if (cli->machine && cli->machine->packing != packing)
+        cli_refuse(cli, "%s is not a form that %s has", packing->name, cli->machine->arch->name);
+    if (!cli->machine)
+        cli_refuse(cli, "%s needs -m, to read the cards as text", packing->name);
+    card_file_write(&cli->job, file->input.name, &file->medium.stack, CARDS_TEXT, file->charset,
+                    &text);
+    file->medium.stack = (struct card_stack){0};
+    packing->pack(&cli->job, source_clean(&cli->job.arena, file->input.name, out_contents(&text)),
+                  &file->medium.stack);
+}
+
+static void change_container(struct cli *cli, struct media_file *file, struct wrapping wanted,
+                             const char *path, struct out *out)
+{
+    struct job *job = &cli->job;
+    const struct card_packing *packing = file->wrapping.packing;
+    if (wanted.packing && !packing)
+        pack(cli, file, wanted.packing);
+    if (wanted.kind == MEDIUM_TAPE)
+        tape_file_write(job, path, &file->medium.reel, (enum tape_container)wanted.container, out);
+    else if (packing && wanted.container == CARDS_TEXT)
+        packing->unpack(job, file->input.name, &file->medium.stack, out);
+    else
+        card_file_write(job, path, &file->medium.stack, (enum card_container)wanted.container,
+                        file->charset, out);
+}
+
+enum status convert_command(struct cli *cli)
+{
+    struct media_file file;
+    if (!media_read(cli, &file) || cli->job.errors)
+        return STATUS_ERRORS;
+    const struct deck_format *format = format_wanted(cli, &file);
+    struct wrapping wanted = wrapping_wanted(cli, &file, format);
+    const char *path = deck_output_path(cli, extension_wanted(cli, &file, format, wanted));
+    struct output *output = output_open(cli, path);
+    struct deck_file target = {
+        .name = path, .machine = cli->machine, .format = format, .container = wanted.container};
+    if (format == file.format && wanted.kind != MEDIUM_BYTES)
+        change_container(cli, &file, wanted, path, &output->out);
+    else
+        change_format(cli, &file, &target, &output->out);
+    if (!cli->job.errors)
+        output_close(cli, output);
+    return cli_status(cli);
+}

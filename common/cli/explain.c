@@ -1,0 +1,234 @@
+/* deckhand explain: operations, flags and warnings, from the tables that the assemblers use. */
+#include "common/base/spelling.h"
+#include "common/cli/commands.h"
+#include "common/cli/output.h"
+#include "common/deck_file.h"
+
+enum { WIDTH = 80, LABEL_WIDTH = 10, NAME_WIDTH = 24 };
+
+struct explainer {
+    struct cli *cli;
+    struct out *out;
+    size_t answers;
+};
+
+/* Folds `text` between words, given that the line has reached column `indent`. */
+static void put_folded(struct out *out, size_t indent, const char *text)
+{
+    struct slice rest = slice_of(text);
+    size_t column = indent;
+    for (struct slice word; (word = slice_next_word(&rest)).length; column += word.length) {
+        if (column > indent && column + 1 + word.length > WIDTH) {
+            out_char(out, '\n');
+            out_repeat(out, ' ', column = indent);
+        } else if (column > indent) {
+            out_char(out, ' ');
+            column++;
+        }
+        out_slice(out, word);
+    }
+    out_char(out, '\n');
+}
+
+static void put_row(struct out *out, size_t indent, const char *label, const char *text)
+{
+    size_t width = 2 + strlen(label);
+    out_printf(out, "  %s", label);
+    if (width >= indent)
+        out_char(out, '\n');
+    out_repeat(out, ' ', width < indent ? indent - width : indent);
+    put_folded(out, indent, text);
+}
+
+static void begin_answer(struct explainer *explainer, const char *name, const char *owner,
+                         const char *kind)
+{
+    out_printf(explainer->out, "%s%s: %s%s%s\n", explainer->answers++ ? "\n" : "", name, owner,
+               *owner ? " " : "", kind);
+}
+
+/* Walks the machine's instructions, and then its directives. */
+struct operation_walk {
+    const struct machine *machine;
+    bool in_directives;
+    size_t index;
+    struct operation_help help;
+};
+
+static bool next_operation(struct operation_walk *walk)
+{
+    const struct machine *machine = walk->machine;
+    explain_fn *explain = walk->in_directives ? machine->language->explain : machine->explain;
+    walk->help = (struct operation_help){0};
+    if (explain(walk->index++, &walk->help))
+        return true;
+    if (walk->in_directives)
+        return false;
+    *walk = (struct operation_walk){.machine = machine, .in_directives = true};
+    return next_operation(walk);
+}
+
+static void put_operation(struct explainer *explainer, const struct operation_walk *walk)
+{
+    const struct operation_help *help = &walk->help;
+    struct out *out = explainer->out;
+    begin_answer(explainer, help->name, walk->machine->arch->name,
+                 walk->in_directives ? "directive" : "instruction");
+    const char *label = "forms";
+    for (const char *form = help->forms; form; label = "") {
+        const char *bar = strstr(form, " | ");
+        int length = (int)(bar ? (size_t)(bar - form) : strlen(form));
+        put_row(out, LABEL_WIDTH, label,
+                arena_printf(out->arena, "%s %.*s", help->name, length, form));
+        form = bar ? bar + strlen(" | ") : NULL;
+    }
+    if (*help->code)
+        put_row(out, LABEL_WIDTH, "code", help->code);
+    put_row(out, LABEL_WIDTH, "effect", help->effect);
+    if (*help->timing)
+        put_row(out, LABEL_WIDTH, "timing", help->timing);
+}
+
+static void explain_warning(struct explainer *explainer, const char *owner,
+                            const struct warning *warning, struct spelling *spelling)
+{
+    for (; warning->name; warning++) {
+        spelling_offer(spelling, warning->name);
+        if (!slice_is(spelling->word, warning->name))
+            continue;
+        begin_answer(explainer, warning->name, owner, "warning");
+        put_row(explainer->out, LABEL_WIDTH, "meaning", warning->meaning);
+        if (warning->flag)
+            put_row(explainer->out, LABEL_WIDTH, "flag", (char[]){warning->flag, '\0'});
+        put_row(explainer->out, LABEL_WIDTH, "silence",
+                arena_printf(explainer->out->arena, "-Wno-%s", warning->name));
+    }
+}
+
+static bool is_asked_about(const struct cli *cli, const struct machine *machine)
+{
+    return !cli->machine || cli->machine == machine;
+}
+
+static void explain_operation(struct explainer *explainer, struct spelling *spelling, bool by_code)
+{
+    for (size_t m = 0; machines[m]; m++) {
+        struct operation_walk walk = {.machine = machines[m]};
+        while (is_asked_about(explainer->cli, machines[m]) && next_operation(&walk)) {
+            const char *key = by_code ? walk.help.code : walk.help.name;
+            if (*key && slice_is(spelling->word, key))
+                put_operation(explainer, &walk);
+            else if (!by_code)
+                spelling_offer(spelling, arena_string(explainer->out->arena, key, strlen(key)));
+        }
+    }
+}
+
+static void explain_name(struct explainer *explainer, const char *name)
+{
+    struct cli *cli = explainer->cli;
+    size_t before = explainer->answers;
+    struct spelling spelling = {.word = slice_of(name)};
+    explain_operation(explainer, &spelling, false);
+    explain_warning(explainer, "", common_warnings, &spelling);
+    for (size_t m = 0; machines[m]; m++)
+        if (is_asked_about(cli, machines[m]))
+            explain_warning(explainer, machines[m]->arch->name, machines[m]->language->warnings,
+                            &spelling);
+    if (explainer->answers == before)
+        explain_operation(explainer, &spelling, true);
+    if (explainer->answers == before)
+        cli_refuse(cli, "%s is no operation, operation code or warning of %s%s", name,
+                   cli->machine ? cli->machine->arch->name : "any machine",
+                   spelling_hint(&cli->job.arena, &spelling));
+}
+
+static void put_flag(struct explainer *explainer, const struct language *language,
+                     const struct flag *flag)
+{
+    struct out *out = explainer->out;
+    begin_answer(explainer, (char[]){flag->letter, '\0'}, language->arch->name, "listing flag");
+    put_row(out, LABEL_WIDTH, "meaning", flag->meaning);
+    for (const struct warning *warning = language->warnings; warning->name; warning++)
+        if (warning->flag == flag->letter)
+            put_row(out, LABEL_WIDTH, "warning",
+                    arena_printf(out->arena, "%s: %s", warning->name, warning->meaning));
+}
+
+static void explain_flag(struct explainer *explainer, const char *word)
+{
+    struct cli *cli = explainer->cli;
+    size_t before = explainer->answers;
+    for (size_t m = 0; machines[m]; m++)
+        for (const struct flag *flag = machines[m]->language->flags; flag->letter; flag++)
+            if (is_asked_about(cli, machines[m]) &&
+                slice_alike(slice_of(word), (struct slice){&flag->letter, 1}))
+                put_flag(explainer, machines[m]->language, flag);
+    if (explainer->answers == before)
+        cli_refuse(cli, "%s is no flag of %s; explain with no name lists them", word,
+                   cli->machine ? cli->machine->arch->name : "any machine");
+}
+
+static void list_operations(struct out *out, const struct machine *machine)
+{
+    struct operation_walk walk = {.machine = machine};
+    while (next_operation(&walk)) {
+        if (walk.index == 1)
+            out_text(out, walk.in_directives ? "\ndirectives:\n" : "\ninstructions:\n");
+        put_row(out, NAME_WIDTH,
+                arena_printf(out->arena, "%-7s %s", walk.help.name, walk.help.code),
+                walk.help.effect);
+    }
+}
+
+static void list_warnings(struct out *out, const struct warning *warning)
+{
+    for (; warning->name; warning++)
+        put_row(out, NAME_WIDTH, warning->name, warning->meaning);
+}
+
+static void list_choices(struct out *out, const struct machine *machine)
+{
+    out_text(out, "\ndialects (--dialect), the default first:\n");
+    for (const struct dialect *dialect = machine->language->dialects; dialect->name; dialect++)
+        put_row(out, NAME_WIDTH, dialect->name, dialect->description);
+    out_text(out, "\nmodels (--model), the default first:\n");
+    for (size_t i = 0; i < machine->cpu->model_count; i++)
+        put_row(out, NAME_WIDTH, machine->cpu->models[i].name, machine->cpu->models[i].description);
+    out_text(out, "\nformats (-f), the default first:\n");
+    const struct deck_format *format;
+    for (size_t i = 0; (format = machine_format(machine, i)) != NULL; i++)
+        put_row(out, NAME_WIDTH,
+                arena_printf(out->arena, "%-10s %s", format->name, format->extension),
+                format->loses ? arena_printf(out->arena, "does not keep %s", format->loses)
+                              : "keeps everything");
+}
+
+static void list_machine(struct explainer *explainer, const struct machine *machine)
+{
+    struct out *out = explainer->out;
+    begin_answer(explainer, machine->arch->name, "", machine->title);
+    list_operations(out, machine);
+    out_text(out, "\nlisting flags (--flag):\n");
+    for (const struct flag *flag = machine->language->flags; flag->letter; flag++)
+        put_row(out, NAME_WIDTH, (char[]){flag->letter, '\0'}, flag->meaning);
+    out_text(out, "\nwarnings (-Wno-NAME):\n");
+    list_warnings(out, machine->language->warnings);
+    list_warnings(out, common_warnings);
+    list_choices(out, machine);
+}
+
+enum status explain_command(struct cli *cli)
+{
+    struct explainer explainer = {cli, standard_output(cli), 0};
+    const struct word_list *flags = &cli->options[OPTION_FLAG];
+    for (size_t i = 0; i < cli->operands.words.count; i++)
+        explain_name(&explainer, cli->operands.words.items[i]);
+    for (size_t i = 0; i < flags->words.count; i++)
+        explain_flag(&explainer, flags->words.items[i]);
+    bool lists_all = explainer.answers == 0;
+    for (size_t m = 0; lists_all && machines[m]; m++)
+        if (is_asked_about(cli, machines[m]))
+            list_machine(&explainer, machines[m]);
+    return STATUS_DONE;
+}

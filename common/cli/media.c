@@ -1,0 +1,163 @@
+#include "common/cli/media.h"
+
+#include "common/cli/program.h"
+#include "common/cli/values.h"
+#include "common/media/card_file.h"
+#include "common/media/tape_file.h"
+#include "common/object/own_deck.h"
+
+struct wrapping wrapping_given(struct cli *cli, enum option_id id)
+{
+    const char *word = option_value(cli, id);
+    if (!word)
+        return (struct wrapping){MEDIUM_BYTES, NO_CONTAINER, NULL};
+    struct word_list names = {0};
+    for (size_t i = 0; card_containers[i].name; i++)
+        word_list_add(cli, &names, card_containers[i].name);
+    for (size_t i = 0; tape_containers[i].name; i++)
+        word_list_add(cli, &names, tape_containers[i].name);
+    for (size_t i = 0; machines[i]; i++)
+        if (machines[i]->packing)
+            word_list_add(cli, &names, machines[i]->packing->name);
+    struct slice name = slice_of(names.words.items[choose(cli, "container", word, &names)]);
+    for (size_t i = 0; machines[i]; i++)
+        if (machines[i]->packing && slice_is(name, machines[i]->packing->name))
+            return (struct wrapping){MEDIUM_CARDS, CARDS_BINARY, machines[i]->packing};
+    int container = container_named(card_containers, name);
+    return container != NO_CONTAINER
+               ? (struct wrapping){MEDIUM_CARDS, container, NULL}
+               : (struct wrapping){MEDIUM_TAPE, container_named(tape_containers, name), NULL};
+}
+
+struct wrapping wrapping_of_extension(const char *path)
+{
+    const char *dot = strrchr(path, '.');
+    for (size_t i = 0; dot && machines[i]; i++)
+        if (machines[i]->packing && slice_is(slice_of(dot), machines[i]->packing->extension))
+            return (struct wrapping){MEDIUM_CARDS, CARDS_BINARY, machines[i]->packing};
+    int container =
+        machine_of_extension(path) ? CARDS_TEXT : container_of_extension(card_containers, path);
+    if (container != NO_CONTAINER)
+        return (struct wrapping){MEDIUM_CARDS, container, NULL};
+    container = container_of_extension(tape_containers, path);
+    return (struct wrapping){container == NO_CONTAINER ? MEDIUM_BYTES : MEDIUM_TAPE, container,
+                             NULL};
+}
+
+const struct container *wrapping_container(struct wrapping wrapping)
+{
+    return &(wrapping.kind == MEDIUM_TAPE ? tape_containers : card_containers)[wrapping.container];
+}
+
+/* With no machine named, only what every keypunch agrees on is a character. */
+static const struct charset *common_charset(struct arena *arena)
+{
+    static const char glyphs[64] = " 0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-/.,$*";
+    static const uint8_t ebcdic[] =
+        "\x40\xF0\xF1\xF2\xF3\xF4\xF5\xF6\xF7\xF8\xF9"
+        "\xC1\xC2\xC3\xC4\xC5\xC6\xC7\xC8\xC9\xD1\xD2\xD3\xD4\xD5\xD6\xD7\xD8\xD9"
+        "\xE2\xE3\xE4\xE5\xE6\xE7\xE8\xE9\x60\x61\x4B\x6B\x5B\x5C";
+    uint16_t *punches = ARENA_ARRAY(arena, uint16_t, sizeof glyphs);
+    for (size_t i = 0; glyphs[i]; i++)
+        punches[i] = ebcdic_punches[ebcdic[i]];
+    struct charset charset = {
+        .size = sizeof glyphs, .glyphs = glyphs, .punches = punches, .folds_case = true};
+    return arena_copy(arena, &charset, sizeof charset);
+}
+
+static struct wrapping guess_wrapping(const struct input *input)
+{
+    int tape = tape_container_guess(input->name, input->bytes);
+    if (tape != NO_CONTAINER)
+        return (struct wrapping){MEDIUM_TAPE, tape, NULL};
+    return (struct wrapping){MEDIUM_CARDS, (int)card_container_guess(input->name, input->bytes),
+                             NULL};
+}
+
+/* In a container that the user has named, or that is packed, content is looked at only now. */
+static void recognise_contents(struct cli *cli, struct media_file *file)
+{
+    for (size_t m = 0; machines[m] && !file->format; m++) {
+        const struct machine *machine = machines[m];
+        if (cli->machine && cli->machine != machine)
+            continue;
+        if (machine->packing && machine->packing->recognise(&file->medium.stack)) {
+            file->wrapping.packing = machine->packing;
+            cli->machine = machine;
+            return;
+        }
+        const struct deck_format *format;
+        for (size_t i = 0; !file->format && (format = machine_format(machine, i)) != NULL; i++)
+            if (format->medium == file->wrapping.kind && format->recognise &&
+                format->recognise(&file->medium)) {
+                file->format = format;
+                cli->machine = machine;
+            }
+    }
+}
+
+static bool is_text_cards(struct wrapping wrapping)
+{
+    return wrapping.kind == MEDIUM_CARDS && wrapping.container == CARDS_TEXT;
+}
+
+static void unwrap(struct cli *cli, struct media_file *file)
+{
+    const struct input *input = &file->input;
+    struct wrapping wrapping = file->wrapping;
+    file->medium = (struct medium){.file = input->name, .bytes = input->bytes};
+    if (wrapping.kind == MEDIUM_CARDS)
+        card_file_read(&cli->job, input->name, input->bytes,
+                       (enum card_container)wrapping.container, file->charset, &file->medium.stack);
+    if (wrapping.kind == MEDIUM_TAPE)
+        tape_file_read(&cli->job, input->name, input->bytes,
+                       (enum tape_container)wrapping.container, &file->medium.reel);
+}
+
+/* False after an error. */
+static bool identify(struct cli *cli, struct media_file *file)
+{
+    const struct input *input = &file->input;
+    struct wrapping named = wrapping_given(cli, OPTION_FROM);
+    struct deck_file deck;
+    file->wrapping = named.kind != MEDIUM_BYTES ? named : guess_wrapping(input);
+    if ((named.kind == MEDIUM_BYTES || is_text_cards(named)) && input_is_deck(cli, input, &deck)) {
+        cli->machine = deck.machine;
+        file->format = deck.format;
+        file->wrapping = (struct wrapping){deck.format->medium, deck.container, NULL};
+        return true;
+    }
+    if (own_deck_is(input->bytes))
+        return deck_file_load(&cli->job, &cli->machine, input->name, input->bytes,
+                              &(struct deck){0});
+    if (!is_text_cards(file->wrapping))
+        return true;
+    if (named.kind == MEDIUM_BYTES && source_is_binary(input->bytes))
+        return job_error(&cli->job, input->name, 0,
+                         "this is no deck, card file or tape that can be told by its content; "
+                         "--from names the container");
+    machine_from_source(cli, input->name, false);
+    if (!cli->machine)
+        cli_refuse(cli,
+                   "%s is text but no deck: give -m, as each machine punches signs in its own way",
+                   input->name);
+    return true;
+}
+
+bool media_read(struct cli *cli, struct media_file *file)
+{
+    *file = (struct media_file){0};
+    if (!input_read(cli, cli->operands.words.items[0], &file->input) || !identify(cli, file))
+        return false;
+    file->charset = cli->machine ? cli->machine->arch->charset : common_charset(&cli->job.arena);
+    unwrap(cli, file);
+    recognise_contents(cli, file);
+    if (cli->machine)
+        file->charset = cli->machine->arch->charset;
+    return true;
+}
+
+bool media_deck(struct cli *cli, const struct media_file *file, struct deck *deck)
+{
+    return deck_medium_read(&cli->job, cli->machine, file->format, &file->medium, deck);
+}

@@ -1,0 +1,116 @@
+/* deckhand deck show */
+#include "common/base/utf8.h"
+#include "common/cli/commands.h"
+#include "common/cli/media.h"
+#include "common/cli/output.h"
+#include "common/media/card_file.h"
+#include "common/object/own_deck.h"
+
+enum { FRAMES_TO_A_LINE = 16 };
+
+static void put_title(struct cli *cli, struct out *out, const struct media_file *file)
+{
+    utf8_put_safe(out, slice_of(file->input.name));
+    out_text(out, ": ");
+    if (file->format)
+        out_printf(out, "%s, format %s", cli->machine->arch->name, file->format->name);
+    else if (file->wrapping.packing)
+        out_printf(out, "%s, %s", cli->machine->arch->name, file->wrapping.packing->name);
+    else
+        out_text(out, file->wrapping.kind == MEDIUM_TAPE ? "a tape" : "cards");
+    if (file->wrapping.kind != MEDIUM_BYTES) {
+        bool is_tape = file->wrapping.kind == MEDIUM_TAPE;
+        size_t count = is_tape ? file->medium.reel.records.count : file->medium.stack.cards.count;
+        out_printf(out, ", container %s, %zu %s%s", wrapping_container(file->wrapping)->name, count,
+                   is_tape ? "record" : "card", count == 1 ? "" : "s");
+    }
+    out_char(out, '\n');
+}
+
+static void put_cards(struct out *out, const struct media_file *file, bool draws)
+{
+    struct code_table codes;
+    code_table_fill(&codes, file->charset);
+    for (size_t i = 0; i < file->medium.stack.cards.count; i++) {
+        const struct card *card = &file->medium.stack.cards.items[i];
+        if (draws) {
+            out_printf(out, "\ncard %zu\n", i + 1);
+            card_draw(out, card, &codes, file->charset);
+        } else {
+            out_printf(out, "%5zu  ", i + 1);
+            card_put(out, card, CARDS_TEXT, &codes, file->charset);
+        }
+    }
+}
+
+/* Characters are shown only for a machine that is known, as a tape has no common code. */
+static void put_frames(struct out *out, struct slice frames, const struct charset *charset)
+{
+    bool is_octal = charset && charset->size <= 64;
+    for (size_t i = 0; i < (charset ? FRAMES_TO_A_LINE : frames.length); i++) {
+        out_char(out, ' ');
+        if (i < frames.length)
+            out_number(out, (uint8_t)frames.text[i], is_octal ? 8 : 16, is_octal ? 3 : 2);
+        else
+            out_repeat(out, ' ', is_octal ? 3 : 2);
+    }
+    if (charset)
+        out_text(out, "  |");
+    for (size_t i = 0; charset && i < frames.length; i++) {
+        char glyph = charset->glyphs[(uint8_t)frames.text[i] % charset->size];
+        out_char(out, (char)(glyph >= ' ' && glyph <= '~' ? glyph : '.'));
+    }
+    out_text(out, charset ? "|\n" : "\n");
+}
+
+static void put_records(struct out *out, const struct tape_reel *reel,
+                        const struct charset *charset)
+{
+    for (size_t i = 0; i < reel->records.count; i++) {
+        const struct tape_record *record = &reel->records.items[i];
+        out_printf(out, "record %zu, at offset %zu: ", i + 1, record->offset);
+        if (record->is_mark)
+            out_text(out, "tape mark\n");
+        else
+            out_printf(out, "%zu frame%s%s\n", record->bytes.length,
+                       record->bytes.length == 1 ? "" : "s",
+                       record->is_bad ? ", read with an error" : "");
+        for (size_t at = 0; at < record->bytes.length; at += FRAMES_TO_A_LINE) {
+            out_printf(out, "%7zu ", at);
+            put_frames(out, slice_cut(record->bytes, at, at + FRAMES_TO_A_LINE), charset);
+        }
+    }
+}
+
+static void put_contents(struct cli *cli, struct out *out, const struct media_file *file)
+{
+    struct deck deck;
+    if (file->format && file->format->show)
+        file->format->show(&cli->job, &file->medium, out);
+    else if (file->format && media_deck(cli, file, &deck))
+        own_deck_show(out, &deck);
+    else if (file->wrapping.packing)
+        file->wrapping.packing->unpack(&cli->job, file->input.name, &file->medium.stack, out);
+    else if (file->wrapping.kind == MEDIUM_CARDS)
+        put_cards(out, file, false);
+    else
+        put_records(out, &file->medium.reel, cli->machine ? file->charset : NULL);
+}
+
+enum status show_command(struct cli *cli)
+{
+    struct media_file file;
+    if (!media_read(cli, &file))
+        return STATUS_ERRORS;
+    bool draws = option_value(cli, OPTION_PUNCHES);
+    if (draws && file.wrapping.kind != MEDIUM_CARDS)
+        cli_refuse(cli, "--punches draws cards, and %s holds none%s", file.input.name,
+                   file.format ? "; deck convert -f cards punches them" : "");
+    struct out *out = standard_output(cli);
+    put_title(cli, out, &file);
+    if (draws)
+        put_cards(out, &file, true);
+    else
+        put_contents(cli, out, &file);
+    return cli_status(cli);
+}
