@@ -3,4 +3,9 @@ core_sources += \
 
 # The hardware and its decks.
 core_sources += \
-	%D%/charset.c %D%/charset.h %D%/object.h %D%/opcodes.c %D%/opcodes.def %D%/opcodes.h
+	%D%/charset.c %D%/charset.h %D%/object.h %D%/opcodes.c %D%/opcodes.def %D%/opcodes.h \
+	%D%/decode.c %D%/link.c \
+	%D%/cpu/address.c %D%/cpu/address.h %D%/cpu/channel.c %D%/cpu/channel.h %D%/cpu/console.c \
+	%D%/cpu/execute.c %D%/cpu/instructions.h %D%/cpu/interrupt.c %D%/cpu/panel.c \
+	%D%/cpu/printer.c %D%/cpu/processor.h %D%/cpu/reader.c %D%/cpu/run.c %D%/cpu/shifter.h \
+	%D%/cpu/state.h %D%/cpu/timer.c

@@ -19,5 +19,8 @@ const struct machine map355_machine = {
     .arch = &map355_architecture,
     .title = "MAP, DATANET 355/6600",
     .extension = ".map355",
+    .cpu = &map355_cpu,
+    .link_rules = &map355_link_rules,
+    .decode = map355_decode,
     .explain = map355_explain,
 };

@@ -6,5 +6,9 @@
 
 extern const struct machine map355_machine;
 extern const struct architecture map355_architecture;
+extern const struct cpu_type map355_cpu;
+extern const struct link_rules map355_link_rules;
+
+decode_fn map355_decode;
 
 #endif

@@ -47,8 +47,26 @@ const struct map355_opcode *map355_opcode_of(uint32_t word)
     return opcode ? opcode : group2_opcode(word >> 6 & 07777);
 }
 
+bool map355_takes_operand(const struct map355_opcode *opcode)
+{
+    switch (opcode - map355_opcodes) {
+    case MAP355_OP_RIER:
+    case MAP355_OP_SIER:
+    case MAP355_OP_RIA:
+    case MAP355_OP_NRM:
+    case MAP355_OP_NRML:
+        return false;
+    default:
+        return opcode->form <= MAP355_FORM_GROUP1 || opcode->place_time;
+    }
+}
+
 static const char *operand_forms(const struct map355_opcode *opcode)
 {
+    if (!map355_takes_operand(opcode))
+        return "";
+    if (opcode->form == MAP355_FORM_MEMORY)
+        return "displacement | displacement,tag | displacement,tag,character";
     switch (opcode - map355_opcodes) {
     case MAP355_OP_IACX1:
     case MAP355_OP_IACX2:
@@ -58,20 +76,9 @@ static const char *operand_forms(const struct map355_opcode *opcode)
         return "channel";
     case MAP355_OP_SIC:
         return "level";
-    case MAP355_OP_RIER:
-    case MAP355_OP_SIER:
-    case MAP355_OP_RIA:
-    case MAP355_OP_NRM:
-    case MAP355_OP_NRML:
-        return "";
     default:
-        break;
+        return opcode->form == MAP355_FORM_GROUP1 ? "value | =literal" : "count";
     }
-    if (opcode->form == MAP355_FORM_MEMORY)
-        return "displacement | displacement,tag | displacement,tag,character";
-    if (opcode->form == MAP355_FORM_GROUP1)
-        return "value | =literal";
-    return opcode->place_time ? "count" : "";
 }
 
 static void describe_time(const struct map355_opcode *opcode, char *text, size_t size)

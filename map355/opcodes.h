@@ -62,6 +62,9 @@ extern const struct map355_opcode map355_opcodes[MAP355_OPERATIONS];
 /* The instruction that a word holds, or NULL if it is illegal. */
 const struct map355_opcode *map355_opcode_of(uint32_t word);
 
+/* Whether the operation makes any use of its variable field. */
+bool map355_takes_operand(const struct map355_opcode *opcode);
+
 explain_fn map355_explain;
 
 #endif

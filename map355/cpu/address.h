@@ -1,0 +1,126 @@
+/* Address formation (DD01, Section III). An address has 18 bits, as an index register does: a
+ * character code, then a word address. */
+#ifndef MAP355_CPU_ADDRESS_H
+#define MAP355_CPU_ADDRESS_H
+
+#include "map355/cpu/state.h"
+
+/* For what must melt into the loop of execute.c, so that the registers stay in the host's. */
+#define INLINE static inline __attribute__((always_inline))
+#define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+
+enum {
+    INDIRECT_BIT = 0400000,
+    INDIRECT_TIME = 100, /* for each indirect word: a convention */
+    ILLEGAL_ADDRESS = MAP355_NO_CHARACTER << MAP355_ADDRESS_BITS,
+    ENDLESS_CHAIN = 01000000, /* what comes of indirect words that go round in a circle */
+};
+
+INLINE uint32_t word_part(uint32_t address)
+{
+    return address & MAP355_ADDRESS_MASK;
+}
+
+INLINE uint32_t character_part(uint32_t address)
+{
+    return address >> MAP355_ADDRESS_BITS;
+}
+
+INLINE uint32_t tag_register(uint32_t word)
+{
+    return word >> MAP355_ADDRESS_BITS & 3;
+}
+
+/* The low `bits` of a word as a signed number, modulo 2^32. */
+INLINE uint32_t signed_field(uint32_t word, unsigned bits)
+{
+    return (uint32_t)((int32_t)(word << (32 - bits)) >> (32 - bits));
+}
+
+INLINE bool is_legal(const struct datanet *datanet, uint32_t address)
+{
+    return address < ILLEGAL_ADDRESS && word_part(address) < datanet->cpu.memory_size;
+}
+
+/* Figure 3-3: the code of a sum in the top three bits, and any carry into the word part. */
+extern const uint32_t map355_character_sums[8][8];
+
+INLINE uint32_t add_characters(uint32_t base, uint32_t character, uint32_t words)
+{
+    uint32_t sum = map355_character_sums[character_part(base)][character];
+    return (sum & ILLEGAL_ADDRESS) | word_part(base + words + sum);
+}
+
+/* Adds the low `bits` of a word to an index. It is the index, not the word, that decides whether
+ * they are all a count of words or begin with a character code. */
+INLINE uint32_t indexed(uint32_t index, uint32_t word, unsigned bits)
+{
+    if (character_part(index) == MAP355_W1)
+        return word_part(index + signed_field(word, bits));
+    return add_characters(index, word >> (bits - 3) & 7, signed_field(word, bits - 3));
+}
+
+struct chain {
+    uint32_t address; /* where it ends, which may be illegal */
+    int32_t time;
+};
+
+/* Follows indirect words, the first of which is at `address`. */
+struct chain map355_follow(const struct datanet *datanet, uint32_t address);
+
+/* Where in its word the operand of each character code lies. */
+struct character_place {
+    uint32_t shift, mask;
+};
+extern const struct character_place map355_character_places[8];
+
+/* These take legal addresses. A character comes right-justified, and is stored from the right. */
+INLINE uint32_t fetch(const struct datanet *datanet, uint32_t address)
+{
+    if (character_part(address) == MAP355_W1)
+        return datanet->memory[address];
+    struct character_place place = map355_character_places[character_part(address)];
+    return datanet->memory[word_part(address)] >> place.shift & place.mask;
+}
+
+INLINE void store(struct datanet *datanet, uint32_t address, uint32_t word)
+{
+    if (character_part(address) == MAP355_W1) {
+        datanet->memory[address] = word;
+        return;
+    }
+    struct character_place place = map355_character_places[character_part(address)];
+    uint32_t *cell = &datanet->memory[word_part(address)];
+    *cell = (*cell & ~(place.mask << place.shift)) | (word & place.mask) << place.shift;
+}
+
+INLINE uint64_t join(uint32_t upper, uint32_t lower)
+{
+    return (uint64_t)upper << MAP355_WORD_BITS | lower;
+}
+
+INLINE uint32_t upper_word(uint64_t pair)
+{
+    return (uint32_t)(pair >> MAP355_WORD_BITS);
+}
+
+INLINE uint32_t lower_word(uint64_t pair)
+{
+    return pair & MAP355_WORD_MASK;
+}
+
+/* An odd address names the same pair as the even one before it. */
+INLINE uint64_t fetch_pair(const struct datanet *datanet, uint32_t address)
+{
+    const uint32_t *pair = &datanet->memory[word_part(address) & ~1U];
+    return join(pair[0], pair[1]);
+}
+
+INLINE void store_pair(struct datanet *datanet, uint32_t address, uint64_t value)
+{
+    uint32_t *pair = &datanet->memory[word_part(address) & ~1U];
+    pair[0] = upper_word(value);
+    pair[1] = lower_word(value);
+}
+
+#endif

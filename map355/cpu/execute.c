@@ -1,0 +1,136 @@
+/* The instruction cycle. One switch on bits 0-8 picks both the operation and the way to its
+ * address, and one count-down stands for every timer and device. */
+#include "map355/cpu/instructions.h"
+
+/* A displacement counts from the instruction's own address, and IC is already past that. */
+INLINE uint32_t relative_address(const struct processor *cpu, uint32_t word)
+{
+    return word_part(cpu->ic - 1 + signed_field(word, 9));
+}
+
+INLINE uint32_t indexed_address(const struct processor *cpu, uint32_t word)
+{
+    return indexed(cpu->datanet->x[tag_register(word)], word, 9);
+}
+
+INLINE uint32_t indirect_address(struct processor *cpu, uint32_t word)
+{
+    uint32_t first = tag_register(word) ? indexed_address(cpu, word) : relative_address(cpu, word);
+    struct chain chain = map355_follow(cpu->datanet, first);
+    cpu->ticks_left -= chain.time;
+    return chain.address;
+}
+
+/* False, with a fault raised, for an address that names nothing. */
+INLINE bool check_address(struct processor *cpu, uint32_t address)
+{
+    if (!UNLIKELY(!is_legal(cpu->datanet, address)))
+        return true;
+    cpu->datanet->fault_address = address;
+    raise_fault(cpu, address == ENDLESS_CHAIN ? FAULT_ENDLESS_CHAIN : FAULT_MEMORY);
+    return false;
+}
+
+INLINE void execute_group2(struct processor *cpu, uint32_t word)
+{
+    switch (word >> 6) {
+#define GROUP2(name, code, time, ...)                                                              \
+    case code:                                                                                     \
+        cpu->ticks_left -= (time);                                                                 \
+        execute_##name(cpu, word & 077);                                                           \
+        return;
+#include "map355/opcodes.def"
+    default:
+        /* A fetch from beyond memory gives zero, so it is caught here at no cost to the others. */
+        if (check_address(cpu, word_part(cpu->ic - 1)))
+            raise_fault(cpu, FAULT_OP_CODE);
+    }
+}
+
+#define TAGGED(tag, code) ((tag) << 6 | (code))
+#define REFER(name, time, address)                                                                 \
+    cpu->ticks_left -= (time);                                                                     \
+    y = address(cpu, word);                                                                        \
+    if (check_address(cpu, y))                                                                     \
+        execute_##name(cpu, y);
+
+INLINE void execute(struct processor *cpu, uint32_t word)
+{
+    uint32_t y;
+    switch (word >> 9) {
+#define MEMORY(name, code, time, ...)                                                              \
+    case TAGGED(0, code):                                                                          \
+        REFER(name, time, relative_address)                                                        \
+        return;                                                                                    \
+    case TAGGED(1, code):                                                                          \
+    case TAGGED(2, code):                                                                          \
+    case TAGGED(3, code):                                                                          \
+        REFER(name, time, indexed_address)                                                         \
+        return;                                                                                    \
+    case TAGGED(4, code):                                                                          \
+    case TAGGED(5, code):                                                                          \
+    case TAGGED(6, code):                                                                          \
+    case TAGGED(7, code):                                                                          \
+        REFER(name, time, indirect_address)                                                        \
+        return;
+#define GROUP1(name, code, time, ...)                                                              \
+    case code:                                                                                     \
+        cpu->ticks_left -= (time);                                                                 \
+        execute_##name(cpu, lower_word(signed_field(word, 9)));                                    \
+        return;
+#include "map355/opcodes.def"
+    default:
+        execute_group2(cpu, word);
+    }
+}
+
+/* No interrupt is answered straight after these, so that a handler can begin with STI and INH,
+ * and end with LDI and a transfer. */
+static bool defers_interrupts(uint32_t word)
+{
+    const struct map355_opcode *opcode = map355_opcode_of(word);
+    switch (opcode ? opcode - map355_opcodes : MAP355_OPERATIONS) {
+    case MAP355_OP_TRA:
+    case MAP355_OP_TSY:
+    case MAP355_OP_TZE:
+    case MAP355_OP_TNZ:
+    case MAP355_OP_TMI:
+    case MAP355_OP_TPL:
+    case MAP355_OP_TNC:
+    case MAP355_OP_TOV:
+    case MAP355_OP_ENI:
+    case MAP355_OP_INH:
+    case MAP355_OP_LDI:
+    case MAP355_OP_STI:
+        return true;
+    default:
+        return false;
+    }
+}
+
+void map355_execute(struct datanet *datanet, int32_t ticks)
+{
+    struct processor cpu = {.datanet = datanet,
+                            .a = datanet->a,
+                            .q = datanet->q,
+                            .ic = datanet->ic,
+                            .ticks_left = ticks};
+    load_indicators(&cpu, datanet->indicators);
+    datanet->cpu.ticks += (uint64_t)ticks;
+
+    uint32_t word, steps = 0;
+    do {
+        word = datanet->memory[cpu.ic];
+        cpu.ic = word_part(cpu.ic + 1);
+        execute(&cpu, word);
+        steps++;
+    } while (cpu.ticks_left > 0);
+
+    yield(&cpu);
+    datanet->a = cpu.a;
+    datanet->q = cpu.q;
+    datanet->ic = cpu.ic;
+    datanet->indicators = indicator_word(&cpu);
+    datanet->deferring = defers_interrupts(word);
+    datanet->cpu.steps += steps;
+}

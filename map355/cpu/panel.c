@@ -1,0 +1,168 @@
+/* The machine as its operator sees it: models, loading, registers and memory. */
+#include "map355/charset.h"
+#include "map355/cpu/channel.h"
+#include "map355/machine.h"
+
+static const struct cpu_model models[] = {
+    {"355", "DATANET 355", 16384, MAP355_MEMORY_WORDS, 0},
+    {"6600", "DATANET 6600, which a program cannot tell from the 355", 16384, MAP355_MEMORY_WORDS,
+     0},
+};
+
+/* Each register is some bits of a member of the state: name, member, mask, width, is_minor. */
+#define REGISTERS(X)                                                                               \
+    X(A, a, MAP355_WORD_MASK, 18, false)                                                           \
+    X(Q, q, MAP355_WORD_MASK, 18, false)                                                           \
+    X(X1, x[1], MAP355_WORD_MASK, 18, false)                                                       \
+    X(X2, x[2], MAP355_WORD_MASK, 18, false)                                                       \
+    X(X3, x[3], MAP355_WORD_MASK, 18, false)                                                       \
+    X(IC, ic, MAP355_ADDRESS_MASK, 15, false)                                                      \
+    X(S, indicators, SELECT_REGISTER, 6, true)                                                     \
+    X(IER, enabled_levels, SIXTEEN_BITS, 18, true)                                                 \
+    X(ZERO, indicators, INDICATOR_ZERO, 1, false)                                                  \
+    X(NEGATIVE, indicators, INDICATOR_NEGATIVE, 1, false)                                          \
+    X(CARRY, indicators, INDICATOR_CARRY, 1, false)                                                \
+    X(OVERFLOW, indicators, INDICATOR_OVERFLOW, 1, false)                                          \
+    X(INHIBIT, indicators, INDICATOR_INHIBIT, 1, true)                                             \
+    X(PARITY_INHIBIT, indicators, INDICATOR_PARITY_INHIBIT, 1, true)                               \
+    X(OVERFLOW_INHIBIT, indicators, INDICATOR_OVERFLOW_INHIBIT, 1, true)                           \
+    X(PARITY_ERROR, indicators, INDICATOR_PARITY_ERROR, 1, true)
+
+static const struct cpu_register registers[] = {
+#define DESCRIBE(name, member, mask, bits, is_minor)                                               \
+    {#name, bits, (bits) == MAP355_ADDRESS_BITS, is_minor},
+    REGISTERS(DESCRIBE)};
+
+static const struct {
+    size_t offset;
+    uint32_t mask;
+} register_places[] = {
+#define PLACE(name, member, mask, ...) {offsetof(struct datanet, member), mask},
+    REGISTERS(PLACE)};
+
+static const char *const buttons[] = {"break", NULL};
+
+static size_t state_size(uint32_t memory_size)
+{
+    (void)memory_size;
+    return sizeof(struct datanet);
+}
+
+/* The link rules have left no transfer but the start. */
+static bool load(struct cpu *cpu, struct job *job)
+{
+    (void)job;
+    const struct deck *deck = cpu->deck;
+    for (size_t i = 0; i < deck->modules.count; i++)
+        cpu_load_chunks(cpu, deck->modules.items[i], 0);
+    if (deck->modules.count)
+        ((struct datanet *)cpu)->ic = word_part(deck->modules.items[0]->start);
+    return true;
+}
+
+static void finish(struct cpu *cpu, struct job *job)
+{
+    (void)job;
+    map355_printer_finish((struct datanet *)cpu);
+}
+
+static uint32_t next_address(const struct cpu *cpu)
+{
+    return ((const struct datanet *)cpu)->ic;
+}
+
+static uint64_t read_word(const struct cpu *cpu, uint32_t address)
+{
+    return ((const struct datanet *)cpu)->memory[address];
+}
+
+static void write_word(struct cpu *cpu, uint32_t address, uint64_t word)
+{
+    ((struct datanet *)cpu)->memory[address] = lower_word(word);
+}
+
+static uint64_t get_register(const struct cpu *cpu, size_t index)
+{
+    const uint32_t *member = (const uint32_t *)((const char *)cpu + register_places[index].offset);
+    uint32_t value = *member & register_places[index].mask;
+    return registers[index].bits == 1 ? value != 0 : value;
+}
+
+static void set_register(struct cpu *cpu, size_t index, uint64_t value)
+{
+    uint32_t *member = (uint32_t *)((char *)cpu + register_places[index].offset);
+    uint32_t mask = register_places[index].mask;
+    if (registers[index].bits == 1 && value)
+        value = mask;
+    *member = (*member & ~mask) | ((uint32_t)value & mask);
+}
+
+/* The console's break key. */
+static void press(struct cpu *cpu, size_t button)
+{
+    (void)button;
+    request_interrupt((struct datanet *)cpu, CHANNEL_CONSOLE, LEVEL_SPECIAL);
+}
+
+static void show_as_text(const uint32_t *words, uint32_t count, struct out *out)
+{
+    out_text(out, "  BCD '");
+    for (uint32_t i = 0; i < 3 * count; i++)
+        out_char(out, map355_charset.glyphs[words[i / 3] >> (12 - i % 3 * 6) & 077]);
+    out_text(out, "'  ASCII '");
+    for (uint32_t i = 0; i < 2 * count; i++) {
+        uint32_t code = words[i / 2] >> (9 - i % 2 * 9) & 0177;
+        out_char(out, (char)(code >= ' ' && code <= '~' ? code : '.'));
+    }
+    out_char(out, '\'');
+}
+
+/* A word with a character code may be a pointer, so show the character that it would fetch. */
+static void show_as_pointer(const struct datanet *datanet, uint32_t word, struct out *out)
+{
+    uint32_t character = character_part(word);
+    if (character < MAP355_B0 || !is_legal(datanet, word))
+        return;
+    out_printf(out, "  points to %05o,%s = %0*o", (unsigned)word_part(word),
+               map355_character_names[character], character < MAP355_C0 ? 3 : 2,
+               (unsigned)fetch(datanet, word));
+}
+
+static uint32_t examine(const struct cpu *cpu, uint32_t address, uint32_t count, struct out *out)
+{
+    const struct datanet *datanet = (const struct datanet *)cpu;
+    const uint32_t *words = &datanet->memory[address];
+    uint32_t left = cpu->memory_size - address;
+    count = count == 0 ? 1 : count < left ? count : left;
+    for (uint32_t i = 0; i < count; i++)
+        out_printf(out, i ? " %06o" : "%06o", (unsigned)words[i]);
+    if (count == 1)
+        out_printf(out, "  decimal %d", (int)sign_extend(words[0], MAP355_WORD_BITS));
+    show_as_text(words, count, out);
+    if (count == 1)
+        show_as_pointer(datanet, words[0], out);
+    return count;
+}
+
+const struct cpu_type map355_cpu = {
+    .models = models,
+    .model_count = COUNT_OF(models),
+    .registers = registers,
+    .register_count = COUNT_OF(registers),
+    .buttons = buttons,
+    .devices = DEVICE_BIT(DEVICE_READER) | DEVICE_BIT(DEVICE_PRINTER) |
+               DEVICE_BIT(DEVICE_KEYBOARD) | DEVICE_BIT(DEVICE_CONSOLE),
+    .switch_count = MAP355_WORD_BITS,
+    .ticks_per_us = MAP355_TICKS_PER_US,
+    .state_size = state_size,
+    .load = load,
+    .run = map355_run,
+    .finish = finish,
+    .next_address = next_address,
+    .read = read_word,
+    .write = write_word,
+    .get_register = get_register,
+    .set_register = set_register,
+    .press = press,
+    .examine = examine,
+};

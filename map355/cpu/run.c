@@ -1,0 +1,84 @@
+/* What happens between instructions: faults, timers, devices, waiting and interrupts. */
+#include "map355/cpu/state.h"
+
+enum { SHORTEST_TIME = 100 }; /* of any instruction that does not fault */
+
+static uint64_t earlier(uint64_t one, uint64_t other)
+{
+    return one < other ? one : other;
+}
+
+static bool has_enabled_request(const struct datanet *datanet)
+{
+    return datanet->requested_levels & datanet->enabled_levels;
+}
+
+/* A DIS is woken even while interrupts are inhibited, so INH, CIOC, DIS has no race. */
+static bool wants_interrupt(const struct datanet *datanet)
+{
+    return has_enabled_request(datanet) &&
+           (datanet->waiting || !(datanet->indicators & INDICATOR_INHIBIT));
+}
+
+static enum stop catch_up(struct datanet *datanet)
+{
+    map355_count_timers(datanet);
+    return map355_end_commands(datanet);
+}
+
+/* The clock jumps from event to event. There is no halt instruction: a program ends by waiting
+ * for what cannot come. */
+static enum stop wait_for_request(struct datanet *datanet)
+{
+    enum stop stop = GO_ON;
+    while (stop == GO_ON && !has_enabled_request(datanet)) {
+        uint64_t next =
+            earlier(map355_next_command_end(datanet), map355_next_timer_interrupt(datanet));
+        if (next == NEVER) {
+            datanet->waiting = false;
+            return cpu_stop(&datanet->cpu, STOP_HALT, last_address(datanet), "%s", "");
+        }
+        datanet->cpu.ticks = next;
+        stop = catch_up(datanet);
+    }
+    return stop;
+}
+
+/* Does all that is due before the next instruction. Doing it again changes nothing, which is why
+ * a run may be cut anywhere. */
+static enum stop settle(struct datanet *datanet)
+{
+    enum stop stop = datanet->fault ? map355_enter_fault(datanet) : GO_ON;
+    if (stop == GO_ON)
+        stop = catch_up(datanet);
+    if (stop == GO_ON && datanet->waiting)
+        stop = wait_for_request(datanet);
+    if (stop == GO_ON && wants_interrupt(datanet) && !datanet->deferring) {
+        stop = map355_enter_interrupt(datanet);
+        if (stop == GO_ON)
+            stop = catch_up(datanet);
+    }
+    return stop;
+}
+
+/* How long instructions may run unwatched: up to the next event, and too briefly for more than
+ * `budget` of them. An interrupt that is only deferred is looked at after each. */
+static int32_t quiet_time(const struct datanet *datanet, uint64_t budget)
+{
+    if (wants_interrupt(datanet))
+        return 0;
+    uint64_t next_count = (datanet->milliseconds + 1) * MILLISECOND;
+    uint64_t next_event = earlier(next_count, map355_next_command_end(datanet));
+    uint64_t budget_time = earlier(budget, MILLISECOND) * SHORTEST_TIME;
+    return (int32_t)earlier(next_event - datanet->cpu.ticks, budget_time);
+}
+
+enum stop map355_run(struct cpu *cpu, uint64_t budget)
+{
+    struct datanet *datanet = (struct datanet *)cpu;
+    uint64_t first_step = cpu->steps;
+    enum stop stop;
+    while ((stop = settle(datanet)) == GO_ON && cpu->steps - first_step < budget)
+        map355_execute(datanet, quiet_time(datanet, budget - (cpu->steps - first_step)));
+    return stop;
+}
