@@ -1,2 +1,17 @@
 core_sources += \
-	%D%/assemble.h
+	%D%/assemble.c %D%/assemble.h %D%/assembly.h \
+	%D%/counter.c %D%/counter.h \
+	%D%/cross_reference.c \
+	%D%/emit.c %D%/emit.h \
+	%D%/evaluate.c \
+	%D%/expr.c %D%/expr.h \
+	%D%/input.c \
+	%D%/listing.c %D%/listing.h \
+	%D%/macro.c %D%/macro.h \
+	%D%/message.c %D%/message.h \
+	%D%/parse.c %D%/parse.h %D%/parser_end.h \
+	%D%/pool.c %D%/pool.h \
+	%D%/scanner.h %D%/scanner_end.h \
+	%D%/settle.c \
+	%D%/substitute.c \
+	%D%/symbol.c %D%/symbol.h

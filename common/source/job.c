@@ -3,6 +3,7 @@
 #include <time.h>
 
 const struct warning common_warnings[] = {
+    {"division", 0, "an expression divides by zero"},
     {"overlap", 0, "linked modules load into the same place"},
     {"link", 0, "the linker drops something, or starts the program where it may not be meant to"},
     {"deck", 0, "a deck is doubtful, or its format cannot keep something"},

@@ -19,7 +19,6 @@ struct diagnostic {
     const char *file; /* where there is no line: the file, or NULL */
     struct line line; /* with no origin, only its number counts */
     struct span span;
-    uint32_t statement; /* 1 + the index of the statement, or 0 */
     /* A second place, such as the earlier definition. */
     const char *note;
     struct line note_line;

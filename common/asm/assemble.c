@@ -1,0 +1,116 @@
+/* The passes. */
+#include "common/asm/assembly.h"
+
+struct statement *statement_add(struct assembly *as, const struct line *line)
+{
+    struct statement *statement = ARENA_NEW(as->arena, struct statement);
+    statement->line = *line;
+    as->statement = statement;
+    statement_locate(as);
+    VECTOR_PUSH(as->arena, &as->statements, statement);
+    return statement;
+}
+
+void expansion_write(struct assembly *as, const struct line *line)
+{
+    if (!as->options->expansion)
+        return;
+    struct line trimmed = *line;
+    if (line->origin->macro)
+        trimmed.length = (uint32_t)slice_trim_end(line_slice(line)).length;
+    line_write(as->options->expansion, &trimmed);
+    out_char(as->options->expansion, '\n');
+}
+
+static bool within_limits(struct assembly *as, const struct fields *fields)
+{
+    bool is_statement = fields->line.origin->macro || field_length(fields, FIELD_OPERATION);
+    as->statements_read += is_statement;
+    if (as->statements_read > LIMIT_STATEMENTS)
+        asm_stop(as, "the limit of 2 million statements after expansion is passed");
+    else if (as->arena->held > LIMIT_MEMORY)
+        asm_stop(as, "the limit of %d MiB of memory for an assembly is passed", LIMIT_MEMORY >> 20);
+    return !as->stopped;
+}
+
+void assembly_read_line(struct assembly *as, struct fields *fields)
+{
+    bool in_library = as->macros.frame->is_library;
+    statement_take_flags(statement_add(as, &fields->line), fields->flags);
+    if (!within_limits(as, fields))
+        return;
+    if (as->macros.defining)
+        macro_take_model(as, fields);
+    else if (in_library)
+        as->syntax->read_library(as, fields);
+    else
+        as->syntax->read(as, fields);
+}
+
+static void pass_one(struct assembly *as)
+{
+    struct line_reader reader = source_lines(as->arena, as->source);
+    reader.line.number = 1;
+    struct statement *blank = statement_add(as, &reader.line);
+    as->statements.count = 0;
+
+    as->syntax->begin(as);
+    symbols_predefine(as);
+    for (size_t i = 0; i < as->options->libraries.count; i++)
+        library_load(as, as->options->libraries.items[i]);
+    input_push_source(as, as->source, as->options->layout);
+    for (struct fields fields; input_next(as, &fields);)
+        assembly_read_line(as, &fields);
+    macro_end_of_file(as);
+    as->statement = as->statements.count ? *VECTOR_LAST(&as->statements) : blank;
+}
+
+static void pass_two(struct assembly *as)
+{
+    for (size_t i = 0; i < as->statements.count && !as->stopped; i++) {
+        as->statement = as->statements.items[i];
+        emit_begin_statement(as);
+        if (as->statement->operation)
+            as->syntax->encode(as, as->statement);
+        emit_end_statement(as);
+    }
+}
+
+bool assemble(struct job *job, const struct language *language, const struct source *source,
+              const struct asm_options *options, struct deck *deck)
+{
+    struct arena *arena = &job->arena;
+    struct code_table *codes = ARENA_NEW(arena, struct code_table);
+    code_table_fill(codes, language->arch->charset);
+    *deck = (struct deck){.arch = language->arch};
+    struct assembly *as = ARENA_NEW(arena, struct assembly);
+    *as = (struct assembly){.job = job,
+                            .arena = arena,
+                            .language = language,
+                            .syntax = language->syntax,
+                            .options = options,
+                            .source = source,
+                            .codes = codes,
+                            .errors_before = job->errors,
+                            .warnings_before = job->warnings,
+                            .operations.arena = arena,
+                            .emitter.deck = deck,
+                            .scratch.arena = arena};
+    size_t first_diagnostic = job->diagnostics.count;
+    symbols_init(as);
+    macros_init(as);
+    counter_add(as, NULL);
+
+    pass_one(as);
+    if (!as->stopped)
+        as->syntax->settle(as);
+    pass_two(as);
+    if (!as->stopped)
+        symbols_publish(as);
+    if (!as->stopped && as->syntax->finish)
+        as->syntax->finish(as);
+    messages_sort(as, first_diagnostic);
+    if (options->listing)
+        listing_write(as, options->listing);
+    return job->errors == as->errors_before;
+}

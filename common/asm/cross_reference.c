@@ -1,0 +1,89 @@
+#include "common/asm/assembly.h"
+
+enum { LAST_COLUMN = 120, USE_WIDTH = 6 };
+
+/* The name's first bytes stand in the key, so that sorting seldom follows a pointer. */
+struct sort_key {
+    uint32_t scope;
+    uint64_t prefix;
+    struct symbol *symbol;
+};
+
+static int compare_keys(const void *a, const void *b)
+{
+    const struct sort_key *left = a, *right = b;
+    if (left->scope != right->scope)
+        return left->scope < right->scope ? -1 : 1;
+    if (left->prefix != right->prefix)
+        return left->prefix < right->prefix ? -1 : 1;
+    return strcmp(left->symbol->name->text, right->symbol->name->text);
+}
+
+static struct cross_reference sorted_symbols(struct assembly *as)
+{
+    const struct table *table = &as->symbols.table;
+    VECTOR(struct sort_key) keys = {0};
+    for (size_t i = 0; i < table->names.count; i++) {
+        const struct name *name = table->names.items[i];
+        struct symbol *symbol = name->value;
+        uint8_t prefix[sizeof(uint64_t)] = {0};
+        memcpy(prefix, name->text, name->length < sizeof prefix ? name->length : sizeof prefix);
+        symbol->ordinal = 0;
+        if (symbol_is_known(symbol) && !symbol->is_hidden)
+            VECTOR_PUSH(
+                as->arena, &keys,
+                (struct sort_key){name->scope, big_endian_get(prefix, sizeof prefix), symbol});
+    }
+    VECTOR_SORT(&keys, compare_keys);
+
+    struct cross_reference result = {
+        ARENA_ARRAY(as->arena, struct cross_reference_entry, keys.count), keys.count};
+    for (size_t i = 0; i < keys.count; i++) {
+        result.entries[i].symbol = keys.items[i].symbol;
+        keys.items[i].symbol->ordinal = (uint32_t)i + 1;
+    }
+    return result;
+}
+
+struct cross_reference cross_reference_of(struct assembly *as)
+{
+    struct cross_reference result = sorted_symbols(as);
+    struct reference *references = as->symbols.references.items;
+    size_t count = as->symbols.references.count;
+    for (size_t i = 0; i < count; i++) {
+        references[i].symbol = symbol_meant(as, references[i].symbol);
+        if (references[i].symbol->ordinal)
+            result.entries[references[i].symbol->ordinal - 1].use_count++;
+    }
+    const struct statement **uses = ARENA_ARRAY(as->arena, const struct statement *, count);
+    for (size_t i = 0; i < result.count; i++) {
+        result.entries[i].uses = uses;
+        uses += result.entries[i].use_count;
+        result.entries[i].use_count = 0;
+    }
+    for (size_t i = 0; i < count; i++) {
+        if (references[i].symbol->ordinal) {
+            struct cross_reference_entry *entry =
+                &result.entries[references[i].symbol->ordinal - 1];
+            entry->uses[entry->use_count++] = references[i].statement;
+        }
+    }
+    return result;
+}
+
+void listing_uses(struct listing *listing, const struct cross_reference_entry *entry, size_t column)
+{
+    uint32_t previous = 0;
+    for (size_t i = 0; i < entry->use_count; i++) {
+        uint32_t number = line_outermost(&entry->uses[i]->line)->number;
+        if (number == previous)
+            continue;
+        if (previous && listing->line->length + USE_WIDTH > LAST_COLUMN)
+            listing_end_line(listing);
+        previous = number;
+        listing_column(listing, column);
+        out_char(listing->line, ' ');
+        listing_number(listing, number, 10, listing->line->length + USE_WIDTH - 1);
+    }
+    listing_end_line(listing);
+}

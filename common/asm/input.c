@@ -1,0 +1,132 @@
+/* The stack of input frames. */
+#include "common/asm/assembly.h"
+#include "common/media/card.h"
+
+/* What a line costs against LIMIT_TEXT_READ beyond its length, so that empty ones count too. */
+enum { LINE_COST = 24 };
+
+struct frame *input_push(struct assembly *as)
+{
+    struct macros *macros = &as->macros;
+    struct frame *frame = macros->spare ? macros->spare : ARENA_NEW(as->arena, struct frame);
+    macros->spare = frame->outer;
+    *frame = (struct frame){.outer = macros->frame,
+                            .call = macros->frame ? macros->frame->call : NULL,
+                            .arguments = frame->arguments,
+                            .rounds = 1};
+    frame->arguments.count = 0;
+    return macros->frame = frame;
+}
+
+void input_pop(struct assembly *as)
+{
+    struct frame *frame = as->macros.frame;
+    as->macros.frame = frame->outer;
+    frame->outer = as->macros.spare;
+    as->macros.spare = frame;
+}
+
+struct frame *input_push_source(struct assembly *as, const struct source *source, enum layout asked)
+{
+    struct frame *frame = input_push(as);
+    frame->call = NULL;
+    frame->source = source;
+    frame->is_library = source != as->source;
+    frame->origin = source_lines(as->arena, source).line.origin;
+    if (as->syntax->detect)
+        frame->layout = as->syntax->detect(as, source, asked);
+    return frame;
+}
+
+struct frame *input_push_lines(struct assembly *as, const struct fields *lines, size_t count,
+                               uint64_t rounds)
+{
+    struct frame *frame = input_push(as);
+    frame->is_library = frame->outer && frame->outer->is_library;
+    frame->lines = lines;
+    frame->line_count = rounds ? count : 0;
+    frame->rounds = count ? rounds : 1;
+    return frame;
+}
+
+static bool stop_at(struct assembly *as, const struct line *line, const char *reason)
+{
+    statement_add(as, line);
+    asm_stop(as, "%s", reason);
+    return false;
+}
+
+static bool next_of_file(struct assembly *as, struct frame *frame, struct fields *fields)
+{
+    struct slice whole = frame->source->text, text;
+    struct slice rest = slice_cut(whole, frame->place.index, whole.length);
+    if (!slice_next_line(&rest, &text))
+        return false;
+    frame->place.index += text.length + 1;
+    *fields = (struct fields){
+        .line = {text.text, (uint32_t)text.length, ++frame->place.number, frame->origin},
+        .layout = (uint8_t)frame->layout};
+    if (text.length > LIMIT_LINE_LENGTH) {
+        fields->line.length = CARD_COLUMNS;
+        return stop_at(as, &fields->line, "the limit of 65,536 characters a line is passed");
+    }
+    as->syntax->cut(as, frame->layout, fields);
+    return true;
+}
+
+bool input_skip(struct assembly *as, struct fields *fields)
+{
+    struct frame *frame = as->macros.frame;
+    if (as->stopped || !frame)
+        return false;
+    if (frame->source) {
+        if (!next_of_file(as, frame, fields))
+            return false;
+    } else if (frame->macro) {
+        if (frame->place.index >= frame->macro->models.count)
+            return false;
+        struct model *model = &frame->macro->models.items[frame->place.index++];
+        *fields = model->fields;
+        fields->line.origin = frame->origin;
+        fields->model = model;
+    } else {
+        if (frame->place.index >= frame->line_count)
+            return false;
+        *fields = frame->lines[frame->place.index++];
+    }
+    as->macros.text_read += fields->line.length + LINE_COST;
+    return as->macros.text_read <= LIMIT_TEXT_READ ||
+           stop_at(as, &fields->line,
+                   "the limit of 512 MiB of text read, loops counted, is passed");
+}
+
+bool input_take(struct assembly *as, struct fields *fields)
+{
+    return input_skip(as, fields) && (!as->macros.frame->macro || fields->model->is_verbatim ||
+                                      model_expand(as, fields->model, fields));
+}
+
+bool input_peek(struct assembly *as, struct fields *fields)
+{
+    if (!as->macros.frame)
+        return false;
+    struct input_place place = as->macros.frame->place;
+    bool found = input_skip(as, fields);
+    as->macros.frame->place = place;
+    return found;
+}
+
+/* A file's own frame stays on the stack: that is where its reader stops. */
+bool input_next(struct assembly *as, struct fields *fields)
+{
+    while (!input_take(as, fields)) {
+        struct frame *frame = as->macros.frame;
+        if (as->stopped || frame->source)
+            return false;
+        if (++frame->round < frame->rounds)
+            frame->place.index = 0;
+        else
+            input_pop(as);
+    }
+    return true;
+}

@@ -1,0 +1,199 @@
+#include "common/asm/assembly.h"
+#include "common/base/spelling.h"
+#include "common/source/glyph.h"
+
+enum { RECENT = 8, HINTED = 100, LONGEST_QUOTE = 60, LONGEST_MESSAGE = 400 };
+
+static bool is_repeat(const struct job *job, const struct diagnostic *fresh)
+{
+    size_t count = job->diagnostics.count;
+    for (size_t i = count > RECENT ? count - RECENT : 0; i < count; i++) {
+        const struct diagnostic *old = &job->diagnostics.items[i];
+        if (old->line.origin == fresh->line.origin && old->line.number == fresh->line.number &&
+            old->span.start == fresh->span.start && strcmp(old->message, fresh->message) == 0)
+            return true;
+    }
+    return false;
+}
+
+static void report(struct assembly *as, struct diagnostic diagnostic)
+{
+    struct statement *statement = as->statement;
+    size_t warnings = as->job->warnings, errors = as->job->errors;
+    diagnostic.line = statement->line;
+    as->can_note = false;
+    if (as->stopped)
+        return;
+    bool repeats = is_repeat(as->job, &diagnostic);
+    if (!repeats)
+        as->can_note = job_report(as->job, &diagnostic) != NULL;
+    bool silenced = !repeats && warnings == as->job->warnings && errors == as->job->errors;
+    if (diagnostic.flag && !silenced)
+        statement_take_flags(statement, 1U << (diagnostic.flag - 'A'));
+    if (diagnostic.severity == SEVERITY_ERROR)
+        statement->failed = true;
+    if (as->job->errors >= LIMIT_DIAGNOSTICS && !diagnostic.is_limit)
+        asm_stop(as, "the limit of %d errors is reached", LIMIT_DIAGNOSTICS);
+}
+
+/* A message may quote a name of any length, which helps nobody past a few lines. */
+PRINTF_LIKE(2, 0) static const char *word(struct assembly *as, const char *format, va_list list)
+{
+    char *message = arena_vprintf(as->arena, format, list);
+    if (strlen(message) > LONGEST_MESSAGE)
+        memcpy(message + LONGEST_MESSAGE - 3, "...", 4);
+    return message;
+}
+
+bool asm_error(struct assembly *as, char flag, struct span span, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = word(as, format, arguments);
+    va_end(arguments);
+    report(as, (struct diagnostic){.flag = flag, .span = span, .message = message});
+    return false;
+}
+
+void asm_warn(struct assembly *as, unsigned warning, struct span span, const char *format, ...)
+{
+    const struct warning *kind = &as->language->warnings[warning];
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = word(as, format, arguments);
+    va_end(arguments);
+    report(as, (struct diagnostic){.severity = SEVERITY_WARNING,
+                                   .flag = kind->flag,
+                                   .warning = kind->name,
+                                   .span = span,
+                                   .message = message});
+}
+
+void asm_warn_common(struct assembly *as, const char *name, struct span span, const char *message)
+{
+    report(as,
+           (struct diagnostic){
+               .severity = SEVERITY_WARNING, .warning = name, .span = span, .message = message});
+}
+
+void asm_note(struct assembly *as, const struct line *line, struct span span, const char *note)
+{
+    if (!as->can_note)
+        return;
+    struct diagnostic *diagnostic = VECTOR_LAST(&as->job->diagnostics);
+    for (; line->origin->macro; line = &line->origin->call)
+        span = line->origin->call_span;
+    diagnostic->note = note;
+    diagnostic->note_line = *line;
+    diagnostic->note_span = span;
+}
+
+void asm_stop(struct assembly *as, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const char *reason = word(as, format, arguments);
+    va_end(arguments);
+    report(as, (struct diagnostic){.flag = as->syntax->flags.limit,
+                                   .is_limit = true,
+                                   .span = statement_span(as->statement),
+                                   .message =
+                                       arena_printf(as->arena, "%s; assembly stops here", reason)});
+    as->can_note = false;
+    as->stopped = true;
+}
+
+bool asm_wants_hints(const struct assembly *as)
+{
+    return as->job->errors < HINTED;
+}
+
+static void offer_names(struct spelling *spelling, const struct table *table)
+{
+    for (size_t i = 0; i < table->names.count; i++)
+        if (table->names.items[i]->value)
+            spelling_offer(spelling, table->names.items[i]->text);
+}
+
+void asm_unknown_operation(struct assembly *as, char flag, struct span span)
+{
+    if (asm_strange_character(as, flag, span))
+        return;
+    struct spelling spelling = {.word = line_cut(&as->statement->line, span)};
+    if (asm_wants_hints(as)) {
+        offer_names(&spelling, &as->macros.table);
+        offer_names(&spelling, &as->operations);
+    }
+    asm_error(as, flag, span, "unknown operation %s%s", asm_quote(as, span),
+              spelling_hint(as->arena, &spelling));
+}
+
+bool asm_strange_character(struct assembly *as, char flag, struct span span)
+{
+    struct slice text = line_cut(&as->statement->line, span);
+    for (uint32_t i = 0; i < text.length; i++) {
+        if ((text.text[i] >= ' ' && text.text[i] <= '~') || text.text[i] == '\t')
+            continue;
+        uint32_t at = span.start + i;
+        asm_error(as, flag, (struct span){at, at + 1}, "stray character %s", asm_character(as, at));
+        return true;
+    }
+    return false;
+}
+
+const char *asm_quote(struct assembly *as, struct span span)
+{
+    struct out out = {.arena = as->arena};
+    struct line part = as->statement->line;
+    struct slice text = line_cut(&part, span);
+    part.text = text.text;
+    part.length = (uint32_t)(text.length > LONGEST_QUOTE ? LONGEST_QUOTE : text.length);
+    char quote = part.length && memchr(part.text, '\'', part.length) ? '"' : '\'';
+    out_char(&out, quote);
+    line_show(&out, &part);
+    out_text(&out, text.length > LONGEST_QUOTE ? "..." : "");
+    out_char(&out, quote);
+    return out_contents(&out).text;
+}
+
+const char *asm_character(struct assembly *as, size_t offset)
+{
+    return character_describe(as->arena, line_character(&as->statement->line, offset));
+}
+
+struct span statement_span(const struct statement *statement)
+{
+    struct slice rest = line_slice(&statement->line), first = slice_next_word(&rest);
+    uint32_t start = first.length ? (uint32_t)(first.text - statement->line.text) : 0;
+    return (struct span){start, start + (uint32_t)first.length};
+}
+
+struct ranked {
+    uint64_t rank;
+    struct diagnostic diagnostic;
+};
+
+static int compare_ranks(const void *a, const void *b)
+{
+    uint64_t left = ((const struct ranked *)a)->rank, right = ((const struct ranked *)b)->rank;
+    return (left > right) - (left < right);
+}
+
+/* Libraries' messages come first and a runaway's last; within a line they stay as they came. */
+void messages_sort(struct assembly *as, size_t first)
+{
+    size_t count = as->job->diagnostics.count - first;
+    if (count < 2)
+        return;
+    struct diagnostic *diagnostics = as->job->diagnostics.items + first;
+    struct ranked *ranked = ARENA_ARRAY(as->arena, struct ranked, count);
+    for (size_t i = 0; i < count; i++) {
+        const struct line *line = line_outermost(&diagnostics[i].line);
+        uint64_t number = line->origin && line->origin->source == as->source ? line->number : 0;
+        ranked[i].rank = (diagnostics[i].is_limit ? UINT32_MAX : number) << 32 | i;
+        ranked[i].diagnostic = diagnostics[i];
+    }
+    vector_sort(ranked, count, sizeof *ranked, compare_ranks);
+    for (size_t i = 0; i < count; i++)
+        diagnostics[i] = ranked[i].diagnostic;
+}
