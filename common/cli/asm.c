@@ -85,9 +85,10 @@ enum status asm_command(struct cli *cli)
         return STATUS_ERRORS;
     if (rule)
         put_make_rule(&rule->out, &assembler, target);
-    output_close(cli, rule);
     output_close(cli, expansion);
     if (!only_expands)
         deck_output_write(cli, target, format, &deck);
+    if (!cli->job.errors)
+        output_close(cli, rule);
     return cli_status(cli);
 }

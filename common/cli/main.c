@@ -24,14 +24,17 @@ static enum status finish(struct cli *cli, enum status status)
     output_close(cli, cli->standard_output);
     cli_show_messages(cli);
     report_write(cli, status);
+    outputs_commit(cli);
     cli_end_messages(cli);
     return status;
 }
 
 static enum status call(struct cli *cli, int argc, char **argv)
 {
-    if (setjmp(cli->refused))
+    if (setjmp(cli->refused)) {
+        outputs_revoke();
         return finish(cli, STATUS_WRONG_CALL);
+    }
     return finish(cli, perform(cli, argc, argv));
 }
 

@@ -154,12 +154,28 @@ void output_close(struct cli *cli, struct output *output)
     bool is_stream = output == cli->standard_output || output == cli->standard_error;
     if (!is_stream && close(output->descriptor) != 0 && !output->error)
         output->error = errno;
-    if (output->temporary && !output->error && rename(output->temporary, output->target) != 0)
-        output->error = errno;
     if (output->error && !output->has_been_refused) {
         output->has_been_refused = true;
         refuse_output(cli, output);
     }
-    if (!output->error)
+    output->is_whole = !output->error;
+}
+
+void outputs_commit(struct cli *cli)
+{
+    for (struct output *output = guarded; output; output = output->next) {
+        if (!output->is_whole || !output->temporary)
+            continue;
+        if (rename(output->temporary, output->target) != 0) {
+            output->error = errno;
+            refuse_output(cli, output);
+        }
         output->temporary = NULL;
+    }
+}
+
+void outputs_revoke(void)
+{
+    for (struct output *output = guarded; output; output = output->next)
+        output->is_whole = false;
 }
