@@ -77,8 +77,9 @@ enum status asm_command(struct cli *cli)
     assembler.options.listing = output_out(listing);
     assembler.options.expansion = output_out(expansion);
 
-    struct deck deck = {.arch = cli->machine->arch};
-    assemble(&cli->job, cli->machine->language, source, &assembler.options, &deck);
+    struct deck deck;
+    if (!assembler_run(&assembler, source, &deck))
+        return STATUS_ERRORS;
     report_deck(cli, &deck);
     output_close(cli, listing);
     if (cli->job.errors)

@@ -7,6 +7,8 @@
 #include "common/cli/values.h"
 #include "folders.h"
 
+enum { HEADING_LINES = 3 };
+
 void machine_from_source(struct cli *cli, const char *path, bool is_needed)
 {
     const struct machine *named = machine_of_extension(path);
@@ -172,4 +174,45 @@ bool assembler_prepare(struct cli *cli, struct assembler *assembler, const char 
         VECTOR_PUSH(&cli->job.arena, &assembler->options.libraries, library);
     }
     return true;
+}
+
+/* Whether the line holds "PAGE 1", set off as in a heading. */
+static bool is_page_heading(struct slice line)
+{
+    for (struct slice rest = line, word; (word = slice_next_word(&rest)).length;) {
+        struct slice ahead = rest, number = slice_next_word(&ahead);
+        if (slice_is(word, "PAGE") && number.length && is_digit(number.text[0]) &&
+            word.text - line.text >= 2 && is_blank(word.text[-2]))
+            return true;
+    }
+    return false;
+}
+
+/* A remark can look just like a heading, but only a heading draws an error. */
+static bool starts_as_listing(const struct job *job, size_t first, const struct source *source)
+{
+    for (size_t i = first; i < job->diagnostics.count; i++) {
+        const struct diagnostic *diagnostic = &job->diagnostics.items[i];
+        const struct line *line = &diagnostic->line;
+        if (diagnostic->severity == SEVERITY_ERROR && !diagnostic->warning && line->origin &&
+            line->origin->source == source && line->number <= HEADING_LINES &&
+            is_page_heading(line_slice(line)))
+            return true;
+    }
+    return false;
+}
+
+bool assembler_run(struct assembler *assembler, const struct source *source, struct deck *deck)
+{
+    struct job *job = &assembler->cli->job;
+    const struct machine *machine = assembler->cli->machine;
+    size_t first = job->diagnostics.count, errors = job->errors, warnings = job->warnings;
+    *deck = (struct deck){.arch = machine->arch};
+    if (assemble(job, machine->language, source, &assembler->options, deck) ||
+        !starts_as_listing(job, first, source))
+        return true;
+    job->diagnostics.count = first;
+    job->errors = errors;
+    job->warnings = warnings;
+    return job_error(job, source->name, 0, "this seems to be a listing, not a source");
 }

@@ -5,6 +5,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "common/media/card_file.h"
+#include "common/media/tape_file.h"
 #include "common/object/own_deck.h"
 
 enum { FIRST_READ = 16 * 1024, TEXT_SAMPLE = 1024 };
@@ -89,6 +91,23 @@ bool input_is_deck(struct cli *cli, const struct input *input, struct deck_file 
     return is_deck_of(cli, cli->machine, input, file);
 }
 
+static const char *describe_binary(struct arena *arena, const struct input *input)
+{
+    if (tape_container_guess(input->name, input->bytes) != NO_CONTAINER)
+        return "a tape image";
+    enum card_container container = card_container_guess(input->name, input->bytes);
+    struct slice rest = input->bytes;
+    struct found_card first;
+    if (container == CARDS_TEXT || card_take(&rest, container, &first) != CARD_IMAGE)
+        return "a binary file";
+    const struct card_stack stack = {{&first.card, 1, 1}};
+    for (size_t i = 0; machines[i]; i++)
+        if (machines[i]->packing && machines[i]->packing->recognise(&stack))
+            return arena_printf(arena, "a %s deck (deck convert unpacks it)",
+                                machines[i]->packing->name);
+    return "a binary file";
+}
+
 /* What the input seems to be if it is no source, or NULL. */
 static const char *describe_non_source(struct cli *cli, const struct input *input)
 {
@@ -99,7 +118,7 @@ static const char *describe_non_source(struct cli *cli, const struct input *inpu
     if (is_deck_of(cli, is_binary ? NULL : cli->machine, input, &file))
         return arena_printf(&cli->job.arena, "a deck (%s, -f %s)", file.machine->arch->name,
                             file.format->name);
-    return is_binary ? "a binary file" : NULL;
+    return is_binary ? describe_binary(&cli->job.arena, input) : NULL;
 }
 
 const struct source *input_source(struct cli *cli, const struct input *input)

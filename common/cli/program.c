@@ -30,8 +30,7 @@ static void build_deck(struct cli *cli, struct assembler *assembler, const char 
     if (!assembler->cli && !assembler_prepare(cli, assembler, path))
         return;
     assembler->source_path = path;
-    deck->arch = cli->machine->arch;
-    assemble(&cli->job, cli->machine->language, source, &assembler->options, deck);
+    assembler_run(assembler, source, deck);
 }
 
 struct deck *program_build(struct cli *cli)

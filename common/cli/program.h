@@ -19,6 +19,10 @@ struct assembler {
 /* Needs cli->machine. False after an error in a library. */
 bool assembler_prepare(struct cli *cli, struct assembler *assembler, const char *source_path);
 
+/* Assembles a source for cli->machine. False if it turns out to be a listing, which gets one
+ * message in place of all that it drew. */
+bool assembler_run(struct assembler *assembler, const struct source *source, struct deck *deck);
+
 /* --origin, --entry and --unresolved. */
 struct link_options link_options_given(struct cli *cli);
 
