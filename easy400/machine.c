@@ -1,5 +1,8 @@
 #include "easy400/machine.h"
 
+#include "easy400/charset.h"
+#include "easy400/opcodes.h"
+
 const struct architecture easy400_architecture = {
     .name = "easy400",
     .unit_name = "word",
@@ -9,10 +12,14 @@ const struct architecture easy400_architecture = {
     .address_radix = 10,
     .address_digits = 4,
     .address_limit = 4096,
+    .charset = &easy400_charset,
 };
 
 const struct machine easy400_machine = {
     .arch = &easy400_architecture,
     .title = "EASY II, Honeywell 400",
     .extension = ".easy",
+    .cpu = &easy400_cpu,
+    .decode = easy400_decode,
+    .explain = easy400_explain,
 };

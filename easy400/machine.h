@@ -6,5 +6,8 @@
 
 extern const struct machine easy400_machine;
 extern const struct architecture easy400_architecture;
+extern const struct cpu_type easy400_cpu;
+
+decode_fn easy400_decode;
 
 #endif

@@ -1,0 +1,36 @@
+/* EASY programs as a deck. A module is a segment, and has the segment's name; the modules of a
+ * program stand together, with the one that is loaded first in front. */
+#ifndef EASY400_OBJECT_H
+#define EASY400_OBJECT_H
+
+#include "common/object/deck.h"
+
+/* What a director's location field asks of LAMP-PSP. */
+enum action { ACTION_BLANK, ACTION_NEW, ACTION_RENEW };
+
+/* What the directors and BEGIN say of a segment, beyond its name. */
+struct segment_facts {
+    const char *program; /* its name, or "" */
+    enum action program_action, action;
+    unsigned memory;    /* in modules of 1024 words, or 0 if the program does not say */
+    uint64_t registers; /* the BEGIN values, laid out as word 16 */
+};
+
+struct segment_facts easy400_segment_facts(const struct module *module);
+void easy400_set_segment_facts(struct arena *arena, struct module *module,
+                               const struct segment_facts *facts);
+
+/* "NEW", "RENEW" or "". */
+const char *easy400_action_name(enum action action);
+
+/* The index past the last module of the program that module `first` belongs to. */
+size_t easy400_program_end(const struct deck *deck, size_t first);
+
+/* Below zero if segment `a` comes before `b`: by character code, a prefix first. */
+int easy400_compare_names(const char *a, const char *b);
+
+/* Once the modules are in order: only the first is loaded at the start, and tags are qualified in
+ * a program of several segments. */
+void easy400_mark_overlays(struct deck *deck);
+
+#endif
