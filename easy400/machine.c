@@ -20,6 +20,8 @@ const struct machine easy400_machine = {
     .title = "EASY II, Honeywell 400",
     .extension = ".easy",
     .cpu = &easy400_cpu,
+    .link_rules = &easy400_link_rules,
+    .formats = easy400_formats,
     .decode = easy400_decode,
     .explain = easy400_explain,
 };

@@ -71,6 +71,25 @@ int easy400_compare_names(const char *a, const char *b)
     return easy400_code(*a) - easy400_code(*b);
 }
 
+static int compare_segments(const void *a, const void *b)
+{
+    return easy400_compare_names((*(struct module *const *)a)->name,
+                                 (*(struct module *const *)b)->name);
+}
+
+void easy400_order_segments(struct module **segments, size_t count, const char *first)
+{
+    vector_sort(segments, count, sizeof(struct module *), compare_segments);
+    for (size_t i = 0; first && i < count; i++) {
+        struct module *segment = segments[i];
+        if (strcmp(segment->name, first) == 0) {
+            memmove(segments + 1, segments, i * sizeof(struct module *));
+            segments[0] = segment;
+            return;
+        }
+    }
+}
+
 void easy400_mark_overlays(struct deck *deck)
 {
     for (size_t first = 0, end; first < deck->modules.count; first = end) {

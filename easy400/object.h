@@ -29,6 +29,9 @@ size_t easy400_program_end(const struct deck *deck, size_t first);
 /* Below zero if segment `a` comes before `b`: by character code, a prefix first. */
 int easy400_compare_names(const char *a, const char *b);
 
+/* Sorts a program's segments by name, but puts `first` in front unless it is NULL. */
+void easy400_order_segments(struct module **segments, size_t count, const char *first);
+
 /* Once the modules are in order: only the first is loaded at the start, and tags are qualified in
  * a program of several segments. */
 void easy400_mark_overlays(struct deck *deck);
