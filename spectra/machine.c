@@ -14,8 +14,16 @@ const struct architecture spectra_architecture = {
     .charset = &spectra_charset,
 };
 
+static const struct deck_format *const formats[] = {&spectra_cards_format, &spectra_ihex_format,
+                                                    &spectra_srec_format, NULL};
+
 const struct machine spectra_machine = {
     .arch = &spectra_architecture,
     .title = "RCA Spectra 70/25 assembly",
     .extension = ".s70",
+    .cpu = &spectra_cpu_type,
+    .link_rules = &spectra_link_rules,
+    .formats = formats,
+    .decode = spectra_decode,
+    .explain = spectra_explain,
 };

@@ -1,0 +1,34 @@
+#include "spectra/formats/cards.h"
+
+#include "spectra/machine.h"
+
+struct last_text spectra_last_text(struct arena *arena, const struct module *module)
+{
+    struct last_text text = {.low = UINT32_MAX};
+    for (size_t i = 0; i < module->chunks.count; i++) {
+        const struct chunk *chunk = &module->chunks.items[i];
+        if (is_punched(chunk) && chunk->address < text.low)
+            text.low = chunk->address;
+        if (is_punched(chunk) && chunk->address + chunk->count > text.high)
+            text.high = chunk->address + chunk->count;
+    }
+    text.chunks = ARENA_ARRAY(arena, uint32_t, text.high > text.low ? text.high - text.low : 1);
+    for (size_t i = 0; i < module->chunks.count; i++) {
+        const struct chunk *chunk = &module->chunks.items[i];
+        for (uint32_t unit = 0; is_punched(chunk) && unit < chunk->count; unit++)
+            text.chunks[chunk->address + unit - text.low] = (uint32_t)i + 1;
+    }
+    return text;
+}
+
+const struct deck_format spectra_cards_format = {
+    .name = "cards",
+    .extension = ".crd",
+    .medium = MEDIUM_CARDS,
+    .card_container = CARDS_EBCDIC,
+    .loses = "local symbols and source lines",
+    .recognise = spectra_recognise_cards,
+    .read = spectra_read_cards,
+    .write = spectra_write_cards,
+    .show = spectra_show_cards,
+};
