@@ -1,0 +1,2 @@
+check_PROGRAMS += %D%/arithmetic_test %D%/cpu_test %D%/io_test
+EXTRA_DIST += %D%/rig.h
