@@ -8,4 +8,6 @@ core_sources += \
 	%D%/cpu/address.c %D%/cpu/address.h %D%/cpu/channel.c %D%/cpu/channel.h %D%/cpu/console.c \
 	%D%/cpu/execute.c %D%/cpu/instructions.h %D%/cpu/interrupt.c %D%/cpu/panel.c \
 	%D%/cpu/printer.c %D%/cpu/processor.h %D%/cpu/reader.c %D%/cpu/run.c %D%/cpu/shifter.h \
-	%D%/cpu/state.h %D%/cpu/timer.c
+	%D%/cpu/state.h %D%/cpu/timer.c \
+	%D%/deck/binary_card.c %D%/deck/binary_card.h %D%/deck/comdk.c %D%/deck/core.c \
+	%D%/deck/load.c %D%/deck/preface.c %D%/deck/punch.c %D%/deck/show.c

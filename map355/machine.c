@@ -15,12 +15,17 @@ const struct architecture map355_architecture = {
     .charset = &map355_charset,
 };
 
+static const struct deck_format *const formats[] = {&map355_cards_format, &map355_core_format,
+                                                    NULL};
+
 const struct machine map355_machine = {
     .arch = &map355_architecture,
     .title = "MAP, DATANET 355/6600",
     .extension = ".map355",
     .cpu = &map355_cpu,
     .link_rules = &map355_link_rules,
+    .formats = formats,
+    .packing = &map355_comdk,
     .decode = map355_decode,
     .explain = map355_explain,
 };
