@@ -12,3 +12,6 @@ core_sources += \
 	%D%/cpu/zoned.c \
 	%D%/formats/cards.c %D%/formats/cards.h %D%/formats/hex.c \
 	%D%/formats/read_cards.c %D%/formats/write_cards.c
+
+spectralibdir = $(pkgdatadir)/lib/spectra
+dist_spectralib_DATA = lib/spectra/io.s70
