@@ -7,4 +7,5 @@ include common/object/local.mk
 include common/asm/local.mk
 include common/sim/local.mk
 include common/dis/local.mk
+include common/debug/local.mk
 include common/cli/local.mk

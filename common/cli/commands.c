@@ -28,6 +28,12 @@ const struct command commands[] = {
      "  deckhand run pay.ezc <cards.txt\n"
      "  deckhand run --attach tape0=master.tap --dump TOTAL:4 main.s70 io.deck\n",
      run_command},
+    {"debug", DEBUG, "FILE...", "run under a debugger that can also step backward",
+     "Commands come from the terminal, or a line at a time from a pipe; `help` lists them.\n"
+     "A reader or keyboard that is not attached takes its lines from the same place.\n",
+     "  deckhand debug --attach reader=cards.txt pay.ezc\n"
+     "  printf 'continue\\nback to TOTAL\\n' | deckhand debug sum.s70\n",
+     debug_command},
     {"deck show", SHOW, "FILE", "explain a deck, cards or a tape",
      "A deck is shown card by card or record by record, as far as it is sound. Other\n"
      "cards are shown as text, and other tapes as frames, in the characters of -m.\n",

@@ -58,6 +58,7 @@ void help_write(struct out *out, const struct command *command, const char *grou
 enum status asm_command(struct cli *cli);
 enum status link_command(struct cli *cli);
 enum status run_command(struct cli *cli);
+enum status debug_command(struct cli *cli);
 enum status show_command(struct cli *cli);
 enum status convert_command(struct cli *cli);
 enum status explain_command(struct cli *cli);

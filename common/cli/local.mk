@@ -7,17 +7,20 @@ command_sources += \
 	%D%/cli.h \
 	%D%/commands.c %D%/commands.h \
 	%D%/convert.c \
+	%D%/debug.c \
 	%D%/explain.c \
 	%D%/help.c \
 	%D%/input.c %D%/input.h \
 	%D%/interrupt.c %D%/interrupt.h \
 	%D%/link.c \
 	%D%/main.c \
+	%D%/launch.c %D%/launch.h \
 	%D%/media.c %D%/media.h \
 	%D%/messages.c \
 	%D%/options.def \
 	%D%/output.c %D%/output.h \
 	%D%/program.c %D%/program.h \
+	%D%/prompt.c %D%/prompt.h \
 	%D%/report.c %D%/report.h \
 	%D%/run.c \
 	%D%/show.c \

@@ -32,10 +32,6 @@ struct deck *program_build(struct cli *cli);
 /* A processor as --model, --memory and --switches ask, with the deck loaded. NULL after errors. */
 struct cpu *program_load(struct cli *cli, const struct deck *deck, struct devices *devices);
 
-/* A number or a symbol, with an optional +N or -N. NULL, or else a message on what is wrong. */
-const char *program_address(struct arena *arena, const struct deck *deck, struct slice text,
-                            uint32_t *address);
-
 /* Claims and returns the deck's path: -o, or else one made of the first operand's. */
 const char *deck_output_path(struct cli *cli, const char *extension);
 /* Writes a deck, linking it first if the format is absolute. After errors no file is changed. */

@@ -1,12 +1,34 @@
 /* deckhand run */
-#include "common/cli/attach.h"
+#include <signal.h>
+#include <time.h>
+#include <unistd.h>
+
 #include "common/cli/commands.h"
+#include "common/cli/interrupt.h"
+#include "common/cli/launch.h"
 #include "common/cli/output.h"
-#include "common/cli/program.h"
 #include "common/cli/report.h"
-#include "common/cli/values.h"
+#include "common/debug/address.h"
+#include "common/debug/profile.h"
+#include "common/debug/show.h"
+#include "common/debug/trace.h"
 
 enum { DUMP_WIDTH = 72 };
+/* The run is made in slices, sized as it goes to take a few hundredths of a second. Between them
+ * the files are brought up to date and ^C is heeded. */
+enum { FIRST_SLICE = 1 << 10, LONGEST_SLICE = 1 << 22 };
+enum { SLICE_US = 20000, PROGRESS_AFTER_US = 2000000, PROGRESS_EVERY_US = 250000 };
+
+struct run {
+    struct cli *cli;
+    struct launch launch;
+    struct program_map *map; /* made only when it is needed */
+    struct trace *trace;
+    struct profile *profile;
+    struct out paper; /* leads to standard output */
+    double started, next_progress;
+    bool shows_progress, progress_is_up, line_is_open, has_asked;
+};
 
 struct dump {
     uint32_t address, count;
@@ -19,7 +41,7 @@ static struct dump parse_dump(struct cli *cli, const struct cpu *cpu, const char
     struct slice place = {word, colon ? (size_t)(colon - word) : strlen(word)};
     uint32_t address = 0;
     uint64_t count = 1;
-    const char *problem = program_address(&cli->job.arena, cpu->deck, place, &address);
+    const char *problem = address_parse(&cli->job.arena, cpu->deck, place, &address);
     if (problem)
         cli_refuse(cli, "--dump %s: %s", word, problem);
     if (colon &&
@@ -47,89 +69,220 @@ static void put_dump(struct out *out, const struct cpu *cpu, struct dump dump)
     }
 }
 
-/* All are parsed before any is opened, as opening a printer's file empties it. */
-static void attach_files(struct cli *cli, struct host_files *files)
+static double microseconds_now(void)
 {
-    const struct word_list *words = &cli->options[OPTION_ATTACH];
-    struct attachment *attachments =
-        ARENA_ARRAY(&cli->job.arena, struct attachment, words->words.count);
-    for (size_t i = 0; i < words->words.count; i++)
-        if (!attachment_parse(&cli->job, cli->machine, words->words.items[i], &attachments[i]))
-            cli_give_up(cli);
-    for (size_t i = 0; i < words->words.count; i++)
-        if (!host_files_attach(files, &attachments[i]))
-            cli_give_up(cli);
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec * 1e6 + (double)now.tv_nsec / 1e3;
 }
 
-/* The last chunk to load there has the place. */
-static struct diagnostic locate(struct arena *arena, const struct cpu *cpu, uint32_t address)
+static struct program_map *map_of(struct run *run)
 {
-    const struct source *source = NULL;
-    uint32_t line = 0;
-    for (size_t m = 0; m < cpu->deck->modules.count; m++) {
-        const struct module *module = cpu->deck->modules.items[m];
-        size_t count =
-            cpu->type->chunks_loaded ? cpu->type->chunks_loaded(cpu, module) : module->chunks.count;
-        for (size_t i = 0; module->source && i < count; i++) {
-            const struct chunk *chunk = &module->chunks.items[i];
-            if (chunk->kind <= CHUNK_DATA && chunk->line &&
-                address - chunk->address < chunk->count) {
-                source = module->source;
-                line = chunk->line;
-            }
+    if (!run->map)
+        run->map = map_create(&run->cli->job.arena, run->launch.cpu, run->cli->machine->decode);
+    return run->map;
+}
+
+static void wipe_progress(struct run *run)
+{
+    if (!run->progress_is_up)
+        return;
+    out_text(standard_error(run->cli), "\r\033[K");
+    out_flush(standard_error(run->cli));
+    run->progress_is_up = false;
+}
+
+static void show_progress(struct run *run, double now)
+{
+    const struct cpu *cpu = run->launch.cpu;
+    struct out *out = standard_error(run->cli);
+    if (now < run->next_progress || run->line_is_open)
+        return;
+    out_printf(out, "\r\033[K%llu steps, ", (unsigned long long)cpu->steps);
+    show_duration(out, cpu_microseconds(cpu));
+    out_printf(out, " on the real machine, at %s; ^C stops",
+               address_spell(cpu->deck->arch, cpu->type->next_address(cpu)).text);
+    out_flush(out);
+    run->progress_is_up = true;
+    run->next_progress = now + PROGRESS_EVERY_US;
+}
+
+static bool print_on_terminal(void *context, const char *bytes, size_t count)
+{
+    struct run *run = context;
+    wipe_progress(run);
+    run->line_is_open = bytes[count - 1] != '\n' && isatty(STDOUT_FILENO);
+    out_bytes(standard_output(run->cli), bytes, count);
+    return out_flush(standard_output(run->cli));
+}
+
+/* A run that waits for typing is not busy, and may seem to hang unless it says so. */
+static ptrdiff_t read_from_terminal(void *context, char *buffer, size_t size)
+{
+    struct run *run = context;
+    wipe_progress(run);
+    if (!run->has_asked && !run->line_is_open && isatty(STDERR_FILENO))
+        out_text(standard_error(run->cli),
+                 "deckhand: the program reads what you type, a line at a time; ^D ends it\n");
+    out_flush(standard_error(run->cli));
+    run->has_asked = true;
+    ptrdiff_t count = interruptible_read(STDIN_FILENO, buffer, size);
+    run->line_is_open = false;
+    run->next_progress = microseconds_now() + PROGRESS_AFTER_US;
+    return count;
+}
+
+static enum stop run_watched(struct run *run, uint64_t budget)
+{
+    struct cpu *cpu = run->launch.cpu;
+    enum stop stop = STOP_LIMIT;
+    for (; budget && stop == STOP_LIMIT; budget--) {
+        if (run->trace)
+            trace_before(run->trace);
+        if (run->profile)
+            profile_before(run->profile);
+        stop = cpu->type->run(cpu, 1);
+        if (run->profile)
+            profile_after(run->profile);
+        if (run->trace)
+            trace_after(run->trace);
+        /* So that what an instruction prints comes out beside it. */
+        if (run->trace && run->paper.length + standard_output(run->cli)->length) {
+            out_flush(standard_error(run->cli));
+            devices_flush(cpu->devices);
         }
     }
-    if (source)
-        for (struct line_reader lines = source_lines(arena, source); line_reader_next(&lines);)
-            if (lines.line.number == line)
-                return (struct diagnostic){.line = lines.line};
-    return (struct diagnostic){0};
+    out_flush(standard_error(run->cli));
+    return stop;
 }
 
-static const char *explain_stop(struct cli *cli, const struct cpu *cpu, enum stop stop)
+/* STOP_LIMIT stands also for ^C, and for output that cannot be written. */
+static enum stop run_in_slices(struct run *run)
 {
-    struct arena *arena = &cli->job.arena;
+    struct cpu *cpu = run->launch.cpu;
+    double before = run->started = microseconds_now();
+    run->next_progress = before + PROGRESS_AFTER_US;
+    for (uint64_t left = run->launch.most_steps, slice = FIRST_SLICE;;) {
+        uint64_t budget = slice < left ? slice : left;
+        enum stop stop =
+            run->trace || run->profile ? run_watched(run, budget) : cpu->type->run(cpu, budget);
+        left -= budget;
+        if (stop != STOP_LIMIT || !left || interrupt_pending() || !devices_flush(cpu->devices) ||
+            standard_error(run->cli)->failed)
+            return stop;
+        if (run->cli->messages_seen < run->cli->job.diagnostics.count)
+            wipe_progress(run);
+        cli_show_messages(run->cli);
+        double now = microseconds_now();
+        if (now - before < SLICE_US && slice < LONGEST_SLICE)
+            slice *= 2;
+        else if (now - before > 4 * SLICE_US && slice > 1)
+            slice /= 2;
+        if (run->shows_progress)
+            show_progress(run, now);
+        before = now;
+    }
+}
+
+static const char *cause_of(struct run *run, enum stop stop)
+{
+    const struct cpu *cpu = run->launch.cpu;
+    struct arena *arena = &run->cli->job.arena;
+    struct spelt_number steps = number_spell(cpu->steps, 10, 1);
+    if (stop != STOP_LIMIT)
+        return cpu->message;
+    if (interrupt_pending())
+        return arena_printf(arena, "interrupted after %s steps", steps.text);
+    if (cpu->steps < run->launch.most_steps)
+        return "the output cannot be written";
+    return arena_printf(arena, "the limit of %s steps is reached", steps.text);
+}
+
+/* Reports a stop that is no halt, and returns the message. */
+static const char *explain_stop(struct run *run, enum stop stop)
+{
+    const struct cpu *cpu = run->launch.cpu;
     if (stop == STOP_HALT)
         return cpu->message;
     uint32_t address = stop == STOP_LIMIT ? cpu->type->next_address(cpu) : cpu->stop_address;
-    const char *cause = stop == STOP_LIMIT ? arena_printf(arena, "the limit of %s steps is reached",
-                                                          number_spell(cpu->steps, 10, 1).text)
-                                           : cpu->message;
-    struct diagnostic error = locate(arena, cpu, address);
-    error.is_limit = true;
-    error.message = arena_printf(arena, "stopped at %s: %s",
-                                 address_spell(cpu->deck->arch, address).text, cause);
-    job_report(&cli->job, &error);
+    struct out message = {.arena = &run->cli->job.arena};
+    out_text(&message, "stopped at ");
+    show_address(&message, map_of(run), address);
+    out_printf(&message, ": %s", cause_of(run, stop));
+    struct diagnostic error = {.is_limit = true, .message = out_contents(&message).text};
+    const struct statement_place *place = map_source_place(run->map, address);
+    if (place) {
+        error.line = *place_line(place);
+        struct slice text = slice_trim(line_slice(&error.line));
+        error.span.start = error.span.end = (uint32_t)(text.text - error.line.text);
+    }
+    job_report(&run->cli->job, &error);
     return error.message;
+}
+
+static void put_stats(struct out *out, const struct cpu *cpu, double our_time)
+{
+    our_time = our_time < 1 ? 1 : our_time;
+    out_printf(out, "steps         %llu\nreal machine  ", (unsigned long long)cpu->steps);
+    show_duration(out, cpu_microseconds(cpu));
+    out_printf(out, ", model %s\nthis run      ", cpu->model->name);
+    show_duration(out, our_time);
+    out_printf(out, ", %.1f million steps a second, %.0f times the real speed\n",
+               (double)cpu->steps / our_time, cpu_microseconds(cpu) / our_time);
+}
+
+static void prepare_tools(struct run *run)
+{
+    struct cli *cli = run->cli;
+    if (option_value(cli, OPTION_TRACE))
+        run->trace = trace_create(&cli->job.arena, map_of(run), standard_error(cli));
+    if (option_value(cli, OPTION_PROFILE))
+        run->profile = profile_create(&cli->job.arena, map_of(run));
+    if (isatty(STDIN_FILENO))
+        host_files_share_input(run->launch.files, read_from_terminal, run);
 }
 
 enum status run_command(struct cli *cli)
 {
-    uint64_t most_steps = option_number(cli, OPTION_MAX_STEPS, 10, UINT64_MAX, UINT64_MAX);
-    const struct deck *deck = program_build(cli);
-    if (!deck)
+    struct arena *arena = &cli->job.arena;
+    struct run *run = ARENA_NEW(arena, struct run);
+    run->cli = cli;
+    run->paper = (struct out){.arena = arena, .drain = print_on_terminal, .context = run};
+    run->shows_progress = isatty(STDERR_FILENO) && !option_value(cli, OPTION_TRACE);
+    if (!launch_prepare(cli, run->shows_progress ? &run->paper : standard_output(cli),
+                        &run->launch))
         return STATUS_ERRORS;
-    struct host_files *files = host_files_create(&cli->job, cli->machine, standard_output(cli));
-    struct cpu *cpu = program_load(cli, deck, host_files_devices(files));
-    if (!cpu)
-        return STATUS_ERRORS;
+    struct cpu *cpu = run->launch.cpu;
     const struct word_list *dump_words = &cli->options[OPTION_DUMP];
-    struct dump *dumps = ARENA_ARRAY(&cli->job.arena, struct dump, dump_words->words.count);
+    struct dump *dumps = ARENA_ARRAY(arena, struct dump, dump_words->words.count);
     for (size_t i = 0; i < dump_words->words.count; i++)
         dumps[i] = parse_dump(cli, cpu, dump_words->words.items[i]);
-    attach_files(cli, files);
-    cli_show_messages(cli);
+    struct output *profile_file = output_open(cli, option_value(cli, OPTION_PROFILE));
+    prepare_tools(run);
+    launch_attach(cli, &run->launch);
 
-    enum stop stop = cpu->type->run(cpu, most_steps);
-    if (cpu->type->finish)
-        cpu->type->finish(cpu, &cli->job);
-    bool is_written = host_files_close(files);
+    enum stop stop = run_in_slices(run);
+    double our_time = microseconds_now() - run->started;
+    /* A wait for input that is cut short comes back as a fault. */
+    if (stop == STOP_FAULT && interrupt_pending())
+        stop = STOP_LIMIT;
+    wipe_progress(run);
+    bool is_written = launch_finish(cli, &run->launch);
+    if (isatty(STDERR_FILENO) && (run->line_is_open || interrupt_pending() == SIGINT))
+        out_char(standard_error(cli), '\n');
+
     enum status status = stop == STOP_HALT ? cli_status(cli) : STATUS_STOPPED;
-    report_stop(cli, cpu, stop, explain_stop(cli, cpu, stop));
+    report_stop(cli, cpu, stop, explain_stop(run, stop));
     for (size_t i = 0; i < dump_words->words.count; i++) {
         report_memory(cli, cpu, dumps[i].address, dumps[i].count);
         if (!option_value(cli, OPTION_JSON))
             put_dump(standard_output(cli), cpu, dumps[i]);
     }
+    cli_show_messages(cli);
+    if (option_value(cli, OPTION_STATS))
+        put_stats(standard_error(cli), cpu, our_time);
+    if (run->profile)
+        profile_write(run->profile, output_out(profile_file));
+    output_close(cli, profile_file);
     return is_written ? status : STATUS_WRONG_CALL;
 }

@@ -81,6 +81,10 @@ struct cpu_type {
     /* Where modules or loads take turns in memory: how many of this module's chunks have been
      * loaded and are current, so that an address finds the right source line. NULL means all. */
     size_t (*chunks_loaded)(const struct cpu *cpu, const struct module *module);
+    /* Memory as it is held, `cell_size` bytes to an address, so that a trace can find changes
+     * without reading it all. May be NULL. */
+    const void *(*cells)(const struct cpu *cpu);
+    size_t cell_size;
 };
 
 /* Notes where and why the run stops, and returns `stop`. */

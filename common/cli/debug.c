@@ -1,0 +1,185 @@
+/* deckhand debug: the library's shell, given a terminal and files. */
+#include <signal.h>
+
+#include "common/cli/claims.h"
+#include "common/cli/commands.h"
+#include "common/cli/input.h"
+#include "common/cli/interrupt.h"
+#include "common/cli/launch.h"
+#include "common/cli/output.h"
+#include "common/cli/prompt.h"
+
+struct console {
+    struct cli *cli;
+    struct launch launch;
+    struct shell *shell;
+    struct prompt *prompt;
+    struct out paper; /* leads to standard output */
+    bool line_is_open;
+    struct out command;
+    struct out typed; /* a line for the program */
+    struct slice unread;
+};
+
+static bool print(void *context, const char *bytes, size_t count)
+{
+    struct console *console = context;
+    console->line_is_open = bytes[count - 1] != '\n';
+    out_bytes(standard_output(console->cli), bytes, count);
+    return out_flush(standard_output(console->cli));
+}
+
+static void close_line(struct console *console)
+{
+    if (console->line_is_open)
+        out_char(standard_output(console->cli), '\n');
+    console->line_is_open = false;
+    out_flush(standard_output(console->cli));
+}
+
+/* A terminal has echoed ^C. */
+static void settle(void *context)
+{
+    struct console *console = context;
+    devices_flush(console->launch.cpu->devices);
+    if (interrupt_pending() && prompt_is_terminal(console->prompt))
+        console->line_is_open = true;
+    close_line(console);
+    cli_show_messages(console->cli);
+}
+
+static bool should_pause(void *context)
+{
+    struct console *console = context;
+    return !devices_flush(console->launch.cpu->devices) || interrupt_pending();
+}
+
+/* One line at a time, so that the program takes no command that follows its input. */
+static ptrdiff_t read_for_program(void *context, char *buffer, size_t size)
+{
+    struct console *console = context;
+    if (!console->unread.length) {
+        struct slice line;
+        if (prompt_is_terminal(console->prompt))
+            close_line(console);
+        enum prompt_answer answer =
+            prompt_read(console->prompt, "input (^D ends it)> ", false, &line);
+        if (answer != PROMPT_LINE) {
+            console->line_is_open |= prompt_is_terminal(console->prompt);
+            return answer == PROMPT_END ? 0 : -1;
+        }
+        console->typed.length = 0;
+        out_slice(&console->typed, line);
+        out_char(&console->typed, '\n');
+        console->unread = out_contents(&console->typed);
+    }
+    struct slice part = slice_cut(console->unread, 0, size);
+    memcpy(buffer, part.text, part.length);
+    console->unread = slice_cut(console->unread, size, SIZE_MAX);
+    return (ptrdiff_t)part.length;
+}
+
+static const char *claim_attachment(struct cli *cli, const struct attachment *attachment)
+{
+    bool is_read = attachment->device == DEVICE_READER || attachment->device == DEVICE_KEYBOARD;
+    if (strcmp(attachment->file, "-") == 0)
+        return attachment->device >= DEVICE_TAPE0 ? "standard input holds commands, not a tape"
+                                                  : NULL;
+    return claim_try(
+        cli, attachment->file, is_read ? USE_READ : USE_WRITE,
+        arena_printf(&cli->job.arena, "the %s file", device_names[attachment->device]));
+}
+
+/* A mistake here is the command's, so it is taken back out of the job. */
+static const char *attach(void *context, const char *text)
+{
+    struct console *console = context;
+    struct job *job = &console->cli->job;
+    size_t errors = job->errors, diagnostics = job->diagnostics.count;
+    struct attachment attachment;
+    text = arena_printf(&job->arena, "%s", text);
+    if (attachment_parse(job, console->cli->machine, text, &attachment)) {
+        const char *clash = claim_attachment(console->cli, &attachment);
+        if (clash || host_files_attach(console->launch.files, &attachment))
+            return clash;
+    }
+    const char *problem = job->diagnostics.count > diagnostics
+                              ? VECTOR_LAST(&job->diagnostics)->message
+                              : "cannot attach";
+    job->errors = errors;
+    job->diagnostics.count = diagnostics;
+    return problem;
+}
+
+static const char *read_script(void *context, struct arena *arena, const char *path,
+                               struct slice *bytes)
+{
+    struct console *console = context;
+    if (strcmp(path, "-") == 0)
+        return "commands already come from standard input";
+    int error = file_read(arena, path, bytes);
+    if (error)
+        return strerror(error);
+    /* Only so that no later output can take its place. */
+    claim_try(console->cli, arena_printf(&console->cli->job.arena, "%s", path), USE_READ,
+              "the script");
+    return NULL;
+}
+
+/* On a terminal ^C drops the line, and an empty line goes on with the last command. */
+static enum status converse(struct console *console)
+{
+    struct shell *shell = console->shell;
+    bool is_terminal = prompt_is_terminal(console->prompt);
+    while (!shell->has_quit && devices_flush(console->launch.cpu->devices) &&
+           out_flush(shell->out)) {
+        if (interrupt_pending() && interrupt_pending() != SIGINT)
+            return STATUS_STOPPED;
+        interrupt_clear();
+        struct slice line;
+        enum prompt_answer answer = prompt_read(console->prompt, "(deckhand) ", true, &line);
+        if (answer != PROMPT_LINE && is_terminal)
+            out_char(shell->out, '\n');
+        if (answer == PROMPT_END)
+            break;
+        if (answer == PROMPT_INTERRUPTED && !is_terminal)
+            return STATUS_STOPPED;
+        if (answer != PROMPT_LINE)
+            continue;
+        if (is_terminal && shell->repeat && !slice_trim(line).length)
+            line = slice_of(shell->repeat);
+        /* The program's input may take the place of this line while the command runs. */
+        console->command.length = 0;
+        out_slice(&console->command, line);
+        shell_execute(shell, out_contents(&console->command));
+    }
+    return STATUS_DONE;
+}
+
+enum status debug_command(struct cli *cli)
+{
+    struct arena *arena = &cli->job.arena;
+    struct console *console = ARENA_NEW(arena, struct console);
+    console->cli = cli;
+    console->paper = (struct out){.arena = arena, .drain = print, .context = console};
+    console->typed.arena = console->command.arena = arena;
+    if (!launch_prepare(cli, &console->paper, &console->launch))
+        return STATUS_ERRORS;
+    host_files_share_input(console->launch.files, read_for_program, console);
+    launch_attach(cli, &console->launch);
+
+    struct debugger *debugger = debugger_create(arena, console->launch.cpu, cli->machine->decode);
+    debugger->step_limit = console->launch.most_steps;
+    debugger->should_pause = should_pause;
+    debugger->context = console;
+    console->shell = shell_create(debugger, standard_output(cli), standard_error(cli),
+                                  (struct shell_host){console, attach, read_script, settle});
+    console->prompt = prompt_open(arena, console->shell);
+    if (prompt_is_terminal(console->prompt)) {
+        out_printf(standard_output(cli), "%s. Type help for the commands.\n", cli->machine->title);
+        shell_execute(console->shell, slice_of("where"));
+    }
+    enum status status = converse(console);
+    prompt_close(console->prompt);
+    return launch_finish(cli, &console->launch) ? status : STATUS_WRONG_CALL;
+}

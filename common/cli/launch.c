@@ -1,0 +1,46 @@
+#include "common/cli/launch.h"
+
+#include "common/cli/interrupt.h"
+#include "common/cli/program.h"
+#include "common/cli/values.h"
+
+bool launch_prepare(struct cli *cli, struct out *paper, struct launch *launch)
+{
+    launch->most_steps = option_number(cli, OPTION_MAX_STEPS, 10, UINT64_MAX, UINT64_MAX);
+    const struct deck *deck = program_build(cli);
+    if (!deck)
+        return false;
+    launch->files = host_files_create(&cli->job, cli->machine, paper);
+    launch->cpu = program_load(cli, deck, host_files_devices(launch->files));
+    return launch->cpu;
+}
+
+static bool is_output(enum device device)
+{
+    return device == DEVICE_PUNCH || device == DEVICE_PRINTER || device == DEVICE_CONSOLE;
+}
+
+/* The outputs come last, as opening one empties it. */
+void launch_attach(struct cli *cli, const struct launch *launch)
+{
+    const struct word_list *words = &cli->options[OPTION_ATTACH];
+    size_t count = words->words.count;
+    struct attachment *attachments = ARENA_ARRAY(&cli->job.arena, struct attachment, count);
+    for (size_t i = 0; i < count; i++)
+        if (!attachment_parse(&cli->job, cli->machine, words->words.items[i], &attachments[i]))
+            cli_give_up(cli);
+    for (int outputs = 0; outputs <= 1; outputs++)
+        for (size_t i = 0; i < count; i++)
+            if (is_output(attachments[i].device) == outputs &&
+                !host_files_attach(launch->files, &attachments[i]))
+                cli_give_up(cli);
+    cli_show_messages(cli);
+    interrupt_catch();
+}
+
+bool launch_finish(struct cli *cli, const struct launch *launch)
+{
+    if (launch->cpu->type->finish)
+        launch->cpu->type->finish(launch->cpu, &cli->job);
+    return host_files_close(launch->files);
+}

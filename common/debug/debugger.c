@@ -1,0 +1,321 @@
+#include "common/debug/debugger.h"
+
+enum { POLL_EVERY = 1 << 14 };
+/* A call may be followed by its arguments and by other returns: this many instructions' room. */
+enum { RETURN_REACH = 8 };
+
+/* The points that a move heeds. */
+struct lookout {
+    struct point *const *points;
+    size_t count;
+    bool heeds_breakpoints;
+};
+
+struct debugger *debugger_create(struct arena *arena, struct cpu *cpu, decode_fn *decode)
+{
+    struct debugger *debugger = ARENA_NEW(arena, struct debugger);
+    *debugger = (struct debugger){.cpu = cpu,
+                                  .map = map_create(arena, cpu, decode),
+                                  .history = history_create(arena, cpu),
+                                  .arena = arena,
+                                  .step_limit = UINT64_MAX};
+    return debugger;
+}
+
+static struct point *add_point(struct debugger *debugger, struct point *point)
+{
+    point->number = ++debugger->last_number;
+    VECTOR_PUSH(debugger->arena, &debugger->points, point);
+    return point;
+}
+
+struct point *debugger_break(struct debugger *debugger, uint32_t address)
+{
+    struct point *point = ARENA_NEW(debugger->arena, struct point);
+    point->address = address;
+    return add_point(debugger, point);
+}
+
+struct point *debugger_break_at_line(struct debugger *debugger, const struct map_file *file,
+                                     uint32_t line)
+{
+    const struct statement_place *statement = map_code_from_line(debugger->map, file, line);
+    if (!statement)
+        return NULL;
+    struct point *point = debugger_break(debugger, statement->chunk->address);
+    point->statement = statement;
+    return point;
+}
+
+static struct point *new_watch(struct arena *arena, struct storage storage)
+{
+    struct point *point = ARENA_NEW(arena, struct point);
+    *point = (struct point){.is_watch = true,
+                            .watched = storage,
+                            .before = ARENA_ARRAY(arena, uint64_t, storage.count),
+                            .after = ARENA_ARRAY(arena, uint64_t, storage.count)};
+    return point;
+}
+
+struct point *debugger_watch(struct debugger *debugger, struct storage storage)
+{
+    return add_point(debugger, new_watch(debugger->arena, storage));
+}
+
+bool debugger_delete(struct debugger *debugger, unsigned number)
+{
+    size_t kept = 0, count = debugger->points.count;
+    for (size_t i = 0; i < count; i++)
+        if (debugger->points.items[i]->number != number)
+            debugger->points.items[kept++] = debugger->points.items[i];
+    debugger->points.count = kept;
+    return kept < count;
+}
+
+const struct statement_place *debugger_line(struct debugger *debugger)
+{
+    return map_source_place(debugger->map, debugger->cpu->type->next_address(debugger->cpu));
+}
+
+uint64_t storage_unit(const struct cpu *cpu, struct storage storage, uint32_t index)
+{
+    return storage.is_register ? cpu->type->get_register(cpu, storage.start)
+                               : cpu->type->read(cpu, storage.start + index);
+}
+
+static bool holds(const struct cpu *cpu, const struct condition *condition)
+{
+    if (!condition->relations)
+        return true;
+    unsigned bits = condition->left.is_register ? 64 : data_bits(cpu->deck->arch);
+    uint64_t left = 0;
+    for (uint32_t i = 0; i < condition->left.count; i++) {
+        if (left >> (64 - bits))
+            return condition->relations & IS_GREATER;
+        left = (i ? left << bits : 0) | (storage_unit(cpu, condition->left, i) & low_mask(bits));
+    }
+    return condition->relations & (left < condition->right   ? IS_LESS
+                                   : left > condition->right ? IS_GREATER
+                                                             : IS_EQUAL);
+}
+
+/* Brings the watch up to date, and says whether it was not. */
+static bool has_changed(const struct cpu *cpu, struct point *watch)
+{
+    uint32_t same = 0, count = watch->watched.count;
+    while (same < count && storage_unit(cpu, watch->watched, same) == watch->after[same])
+        same++;
+    if (same == count)
+        return false;
+    memcpy(watch->before, watch->after, count * sizeof *watch->after);
+    for (; same < count; same++)
+        watch->after[same] = storage_unit(cpu, watch->watched, same);
+    return true;
+}
+
+static const struct point *changed_watch(const struct cpu *cpu, const struct lookout *lookout)
+{
+    const struct point *first = NULL;
+    for (size_t i = 0; i < lookout->count; i++) {
+        struct point *point = lookout->points[i];
+        if (point->is_watch && has_changed(cpu, point) && !first && holds(cpu, &point->condition))
+            first = point;
+    }
+    return first;
+}
+
+static const struct point *breakpoint_here(struct debugger *debugger, const struct lookout *lookout,
+                                           uint32_t address)
+{
+    for (size_t i = 0; lookout->heeds_breakpoints && i < lookout->count; i++) {
+        const struct point *point = lookout->points[i];
+        if (!point->is_watch && point->address == address &&
+            (!point->statement || point->statement == map_place(debugger->map, address)) &&
+            holds(debugger->cpu, &point->condition))
+            return point;
+    }
+    return NULL;
+}
+
+static bool is_interrupted(struct debugger *debugger, uint64_t steps_since)
+{
+    if (debugger->until_poll > steps_since) {
+        debugger->until_poll -= (unsigned)steps_since;
+        return false;
+    }
+    debugger->until_poll = POLL_EVERY;
+    return debugger->should_pause && debugger->should_pause(debugger->context);
+}
+
+static struct lookout begin_move(struct debugger *debugger, bool heeds_breakpoints)
+{
+    struct lookout lookout = {debugger->points.items, debugger->points.count, heeds_breakpoints};
+    changed_watch(debugger->cpu, &lookout);
+    debugger->cause = NULL;
+    debugger->changes_undone = 0;
+    debugger->until_poll = POLL_EVERY;
+    return lookout;
+}
+
+/* `count` is 1 if there is any point. */
+static enum pause advance(struct debugger *debugger, const struct lookout *lookout, uint64_t count)
+{
+    struct cpu *cpu = debugger->cpu;
+    if (cpu->steps >= debugger->step_limit)
+        return PAUSE_LIMIT;
+    debugger->last_address = cpu->type->next_address(cpu);
+    enum stop stop = history_run(debugger->history, count);
+    if (stop == STOP_HALT)
+        return PAUSE_HALT;
+    /* A wait for input that is cut short comes back as a fault. */
+    if (stop != STOP_LIMIT)
+        return stop == STOP_INPUT                     ? PAUSE_INPUT
+               : is_interrupted(debugger, POLL_EVERY) ? PAUSE_INTERRUPTED
+                                                      : PAUSE_FAULT;
+    debugger->cause = changed_watch(cpu, lookout);
+    if (debugger->cause)
+        return PAUSE_WATCH;
+    debugger->cause = breakpoint_here(debugger, lookout, cpu->type->next_address(cpu));
+    if (debugger->cause)
+        return PAUSE_BREAKPOINT;
+    return is_interrupted(debugger, count) ? PAUSE_INTERRUPTED : PAUSE_DONE;
+}
+
+static uint64_t least(uint64_t a, uint64_t b)
+{
+    return a < b ? a : b;
+}
+
+enum pause debugger_step(struct debugger *debugger, uint64_t count)
+{
+    struct lookout lookout = begin_move(debugger, true);
+    enum pause pause = PAUSE_DONE;
+    while (count && pause == PAUSE_DONE) {
+        uint64_t allowed = least(count, debugger->step_limit - debugger->cpu->steps);
+        uint64_t part = lookout.count ? 1 : least(allowed, POLL_EVERY);
+        pause = advance(debugger, &lookout, part);
+        count -= part;
+    }
+    return pause;
+}
+
+static enum pause step_over(struct debugger *debugger, const struct lookout *lookout)
+{
+    const struct cpu *cpu = debugger->cpu;
+    uint32_t call = cpu->type->next_address(cpu);
+    struct instruction instruction;
+    bool is_call = map_decode(debugger->map, call, &instruction) && instruction.is_call;
+    enum pause pause = advance(debugger, lookout, 1);
+    uint32_t first = call + instruction.size, target = cpu->type->next_address(cpu);
+    if (!is_call || target == first)
+        return pause;
+    /* The routine itself may lie just after the call. */
+    uint32_t reach = (uint32_t)least((uint64_t)RETURN_REACH * instruction.size, target - first);
+    while (pause == PAUSE_DONE && cpu->type->next_address(cpu) - first >= reach)
+        pause = advance(debugger, lookout, 1);
+    return pause;
+}
+
+enum pause debugger_next(struct debugger *debugger)
+{
+    struct lookout lookout = begin_move(debugger, true);
+    const struct statement_place *start = debugger_line(debugger);
+    for (;;) {
+        enum pause pause = step_over(debugger, &lookout);
+        const struct statement_place *now = debugger_line(debugger);
+        if (pause != PAUSE_DONE || !start || !now || now == start || now->file != start->file ||
+            now->line != start->line)
+            return pause;
+    }
+}
+
+static void restore(struct debugger *debugger, uint64_t step)
+{
+    debugger->changes_undone += history_restore(debugger->history, step);
+}
+
+/* False if it is interrupted, and so ends at an earlier step. */
+static bool go_back_to(struct debugger *debugger, uint64_t step)
+{
+    restore(debugger, step);
+    for (uint64_t left = step - least(step, debugger->cpu->steps); left;) {
+        uint64_t part = least(left, POLL_EVERY);
+        history_run(debugger->history, part);
+        left -= part;
+        if (left && is_interrupted(debugger, part))
+            return false;
+    }
+    return true;
+}
+
+/* Runs again from where it is to `end`, keeping no history, to find the last step from `first` on
+ * at which to pause. */
+static enum pause search(struct debugger *debugger, const struct lookout *lookout, uint64_t first,
+                         uint64_t end, uint64_t *found)
+{
+    struct cpu *cpu = debugger->cpu;
+    enum pause pause = PAUSE_DONE;
+    changed_watch(cpu, lookout);
+    for (uint64_t step = cpu->steps; step < end; step++) {
+        const struct point *point =
+            breakpoint_here(debugger, lookout, cpu->type->next_address(cpu));
+        cpu->type->run(cpu, 1);
+        const struct point *watch = changed_watch(cpu, lookout);
+        if (step >= first && (watch || point)) {
+            *found = step;
+            debugger->cause = watch ? watch : point;
+            pause = watch ? PAUSE_WATCH : PAUSE_BREAKPOINT;
+        }
+        if (is_interrupted(debugger, 1))
+            return PAUSE_INTERRUPTED;
+    }
+    return pause;
+}
+
+/* The search ran on past the change, so it is made once more to see its values. */
+static void recall_change(struct debugger *debugger, const struct lookout *lookout)
+{
+    struct cpu *cpu = debugger->cpu;
+    uint64_t step = cpu->steps;
+    debugger->last_address = cpu->type->next_address(cpu);
+    changed_watch(cpu, lookout);
+    cpu->type->run(cpu, 1);
+    changed_watch(cpu, lookout);
+    restore(debugger, step);
+    history_run(debugger->history, step - cpu->steps);
+}
+
+static enum pause retreat(struct debugger *debugger, const struct lookout *lookout, uint64_t count)
+{
+    uint64_t end = debugger->cpu->steps, room = end - history_oldest(debugger->history);
+    uint64_t goal = end - least(count, room), first = goal;
+    enum pause pause = PAUSE_DONE;
+    bool must_search = false;
+    for (size_t i = 0; i < lookout->count; i++)
+        must_search = must_search || lookout->heeds_breakpoints || lookout->points[i]->is_watch;
+    while (must_search && end > first && pause == PAUSE_DONE) {
+        restore(debugger, end - 1);
+        uint64_t start = debugger->cpu->steps;
+        pause = search(debugger, lookout, first, end, &goal);
+        goal = pause == PAUSE_INTERRUPTED ? start : goal;
+        end = start;
+    }
+    if (!go_back_to(debugger, goal))
+        return PAUSE_INTERRUPTED;
+    if (pause == PAUSE_WATCH)
+        recall_change(debugger, lookout);
+    return pause == PAUSE_DONE && count > room ? PAUSE_OLDEST : pause;
+}
+
+enum pause debugger_back(struct debugger *debugger, uint64_t count, bool heeds_breakpoints)
+{
+    struct lookout lookout = begin_move(debugger, heeds_breakpoints);
+    return retreat(debugger, &lookout, count);
+}
+
+enum pause debugger_back_to_change(struct debugger *debugger, struct storage storage)
+{
+    struct point *watch = new_watch(debugger->arena, storage);
+    begin_move(debugger, false);
+    return retreat(debugger, &(struct lookout){&watch, 1, false}, UINT64_MAX);
+}

@@ -1,0 +1,32 @@
+/* A run that can go back. Now and then the processor's block is copied and the devices are marked;
+ * any other step is reached by running again from the copy before it. Copies are thinned as they
+ * age, so the way back stays open, but takes longer the further it goes. */
+#ifndef COMMON_DEBUG_HISTORY_H
+#define COMMON_DEBUG_HISTORY_H
+
+#include "common/sim/cpu.h"
+
+/* The oldest steps are given up once the devices keep more than HISTORY_BYTES, or once half of the
+ * copies are ones that cannot be thinned: those made at a stop or a change. */
+enum { HISTORY_COPIES = 128, HISTORY_BYTES = 64 << 20 };
+
+struct history;
+
+/* It begins at the processor's present state. The copies take at most HISTORY_BYTES, or the room of
+ * four if that is more. */
+struct history *history_create(struct arena *arena, struct cpu *cpu);
+
+/* As cpu->type->run. */
+enum stop history_run(struct history *history, uint64_t budget);
+/* To be called after anything but a run has changed the processor or the devices. */
+void history_note_change(struct history *history);
+
+/* The earliest step that can be reached. */
+uint64_t history_oldest(const struct history *history);
+
+/* Goes to the last copy at or before `step`, or else the oldest, and forgets all after it. Running
+ * on from there repeats the past exactly, up to the step that it came from or the next change.
+ * Returns how many changes that undid. */
+unsigned history_restore(struct history *history, uint64_t step);
+
+#endif

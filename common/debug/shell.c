@@ -1,0 +1,300 @@
+/* The table of commands, and those that are about the shell itself. */
+#include "common/base/spelling.h"
+#include "common/base/utf8.h"
+#include "common/debug/shell_commands.h"
+#include "common/sim/attach.h"
+
+enum { MOST_SCRIPT_DEPTH = 8, LONGEST_MESSAGE = 400, USAGE_WIDTH = 29 };
+
+enum argument { TAKES_OTHER, TAKES_PLACE, TAKES_DEVICE, TAKES_BUTTON, TAKES_COMMAND };
+
+struct shell_command {
+    const char *name, *usage;
+    command_fn *perform;
+    enum argument argument;
+    bool is_favoured; /* it has the prefixes that it shares with others */
+    const char *summary, *details;
+};
+
+static command_fn shell_source, shell_help, shell_quit;
+
+static const struct shell_command commands[] = {
+    {"break", "[WHERE] [if TEST]", shell_break, TAKES_PLACE, true,
+     "stop at an instruction; alone, list the stops",
+     "WHERE is a symbol, an address, FILE:LINE, or :LINE in the current file.\n"
+     "TEST is a PLACE, one of == != < <= > >=, and a number, a symbol or 'TEXT'.\n"},
+    {"watch", "PLACE [if TEST]", shell_watch, TAKES_PLACE, true, "stop when a place changes",
+     "The TEST, as for break, is made after the change. Going back stops just before it.\n"},
+    {"delete", "[NUMBER...]", shell_delete, TAKES_OTHER, false,
+     "remove breakpoints and watches; alone, all", ""},
+    {"continue", "", shell_continue, TAKES_OTHER, false, "run on; after a halt, press RUN",
+     "After a fault, or with no input left, it tries the instruction again. ^C stops it.\n"},
+    {"step", "[N]", shell_step, TAKES_OTHER, true, "run N instructions", ""},
+    {"next", "[N]", shell_next, TAKES_OTHER, false, "run N source lines, and what they call", ""},
+    {"back", "[N] | to PLACE", shell_back, TAKES_PLACE, false,
+     "undo N instructions, or find what wrote a place",
+     "Memory, registers, time, input and tapes go back, and so do deposit, attach, switches\n"
+     "and press. It stops early at an instruction that changed a watched place.\n"
+     "What was printed or punched stays, and is not written again unless it comes out\n"
+     "differently. History keeps at most 64 MiB of copies of the machine, 64 MiB of what\n"
+     "the devices moved, and the last 64 halts, faults and changes.\n"},
+    {"reverse", "", shell_reverse, TAKES_OTHER, false, "go back to a breakpoint or watched change",
+     ""},
+    {"where", "", shell_where, TAKES_OTHER, false, "show the next instruction, step and time", ""},
+    {"list", "[WHERE]", shell_list, TAKES_PLACE, false, "show the source; again, the next lines",
+     "> marks the next instruction's line, and * a breakpoint's.\n"},
+    {"disassemble", "[ADDRESS[:COUNT]]", shell_disassemble, TAKES_PLACE, false,
+     "show instructions as they are in memory", ""},
+    {"examine", "PLACE...", shell_examine, TAKES_PLACE, false,
+     "show places in the machine's own terms", ""},
+    {"deposit", "PLACE VALUE...", shell_deposit, TAKES_PLACE, false, "change a register or memory",
+     "Each VALUE, a number or a symbol, fills one unit, from PLACE upward. Where memory\n"
+     "holds characters, 'TEXT' fills a field and leaves its marks.\n"},
+    {"registers", "[all]", shell_registers, TAKES_OTHER, true, "show registers and indicators",
+     "Without `all`, the minor ones are left out while they are zero.\n"},
+    {"attach", "[DEVICE=FILE]", shell_attach, TAKES_DEVICE, false,
+     "attach a file; alone, list the devices", "DEVICE:CONTAINER=FILE names the container.\n"},
+    {"switches", "[MASK]", shell_switches, TAKES_OTHER, false, "set or show the panel's switches",
+     ""},
+    {"press", "[BUTTON]", shell_press, TAKES_BUTTON, false,
+     "press a console button; alone, list them", ""},
+    {"source", "FILE", shell_source, TAKES_OTHER, false, "do the commands in a file",
+     "An error ends the file. A line that starts with # is a remark.\n"},
+    {"help", "[COMMAND]", shell_help, TAKES_COMMAND, false, "show this, or more on a command", ""},
+    {"quit", "", shell_quit, TAKES_OTHER, false, "leave", ""},
+};
+
+struct shell *shell_create(struct debugger *debugger, struct out *out, struct out *errors,
+                           struct shell_host host)
+{
+    struct shell *shell = ARENA_NEW(debugger->arena, struct shell);
+    *shell = (struct shell){.debugger = debugger,
+                            .out = out,
+                            .errors = errors,
+                            .host = host,
+                            .scratch = arena_child(debugger->arena)};
+    return shell;
+}
+
+bool shell_fail(struct shell *shell, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    struct slice message = slice_of(arena_vprintf(shell->scratch, format, arguments));
+    va_end(arguments);
+    out_flush(shell->out);
+    if (shell->script) {
+        utf8_put_safe(shell->errors, slice_of(shell->script));
+        out_printf(shell->errors, ":%u: ", (unsigned)shell->script_line);
+    }
+    out_text(shell->errors, "error: ");
+    utf8_put_safe(shell->errors, slice_cut(message, 0, LONGEST_MESSAGE));
+    out_text(shell->errors, message.length > LONGEST_MESSAGE ? "...\n" : "\n");
+    out_flush(shell->errors);
+    return false;
+}
+
+bool shell_expect_end(struct shell *shell, struct slice rest)
+{
+    rest = slice_trim(rest);
+    return !rest.length ||
+           shell_fail(shell, "expected the end of the command, not '%.*s'", SLICE_ARGS(rest));
+}
+
+static bool is_prefix(struct slice word, const char *name)
+{
+    return slice_alike(word, slice_cut(slice_of(name), 0, word.length));
+}
+
+/* NULL unless just one is meant. */
+static const struct shell_command *command_meant(struct slice word)
+{
+    const struct shell_command *found = NULL;
+    size_t count = 0;
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        if (!is_prefix(word, commands[i].name))
+            continue;
+        if (commands[i].is_favoured)
+            return &commands[i];
+        found = &commands[i];
+        count++;
+    }
+    return count == 1 ? found : NULL;
+}
+
+static bool refuse_command(struct shell *shell, struct slice word)
+{
+    struct out list = {.arena = shell->scratch};
+    struct spelling spelling = {.word = word};
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        spelling_offer(&spelling, commands[i].name);
+        if (is_prefix(word, commands[i].name))
+            out_printf(&list, "%s%s", list.length ? " or " : "", commands[i].name);
+    }
+    if (list.length)
+        return shell_fail(shell, "'%.*s' could be %s", SLICE_ARGS(word), out_contents(&list).text);
+    return shell_fail(shell, "there is no command '%.*s'%s", SLICE_ARGS(word),
+                      spelling.best ? spelling_hint(shell->scratch, &spelling) : "; try help");
+}
+
+static bool execute(struct shell *shell, struct slice line)
+{
+    if (line.length > LIMIT_LINE_LENGTH)
+        return shell_fail(shell, "the line is over the limit of %d characters", LIMIT_LINE_LENGTH);
+    if (line.length && memchr(line.text, 0, line.length))
+        return shell_fail(shell, "the line holds a NUL byte; expected text");
+    struct slice word = slice_next_word(&line);
+    if (!word.length || word.text[0] == '#')
+        return true;
+    shell->repeat = NULL;
+    const struct shell_command *command = command_meant(word);
+    if (!command)
+        return refuse_command(shell, word);
+    return (command->usage[0] || shell_expect_end(shell, line)) &&
+           command->perform(shell, slice_trim(line));
+}
+
+bool shell_execute(struct shell *shell, struct slice line)
+{
+    arena_free(shell->scratch);
+    return execute(shell, line);
+}
+
+void script_clean(struct arena *scratch, struct slice bytes, struct out *out)
+{
+    const struct source *source = source_clean(scratch, "", bytes);
+    for (struct line_reader reader = source_lines(scratch, source); line_reader_next(&reader);) {
+        line_write(out, &reader.line);
+        out_char(out, '\n');
+    }
+}
+
+static bool run_script(struct shell *shell, const char *path, struct slice text)
+{
+    const char *outer = shell->script;
+    uint32_t outer_line = shell->script_line, number = 0;
+    const struct debugger *debugger = shell->debugger;
+    bool is_well = true;
+    shell->script_depth++;
+    for (struct slice line; is_well && !shell->has_quit && slice_next_line(&text, &line);) {
+        shell->script = path;
+        shell->script_line = ++number;
+        is_well = debugger->should_pause && debugger->should_pause(debugger->context)
+                      ? shell_fail(shell, "the script is interrupted")
+                      : execute(shell, line);
+    }
+    shell->script_depth--;
+    shell->script = outer;
+    shell->script_line = outer_line;
+    shell->repeat = NULL;
+    return is_well;
+}
+
+static bool shell_source(struct shell *shell, struct slice rest)
+{
+    if (!rest.length)
+        return shell_fail(shell, "expected a file of commands");
+    if (!shell->host.read_file)
+        return shell_fail(shell, "there are no files here");
+    if (shell->script_depth == MOST_SCRIPT_DEPTH)
+        return shell_fail(shell, "scripts are nested over the limit of %d", MOST_SCRIPT_DEPTH);
+    const char *path = arena_string(shell->scratch, rest.text, rest.length);
+    struct arena *arena = arena_child(shell->scratch);
+    struct slice bytes;
+    struct out text = {.arena = arena};
+    const char *problem = shell->host.read_file(shell->host.context, arena, path, &bytes);
+    if (!problem && source_is_binary(bytes))
+        problem = "it is not text";
+    if (!problem)
+        script_clean(arena, bytes, &text);
+    bool is_well = problem ? shell_fail(shell, "cannot read %s: %s", path, problem)
+                           : run_script(shell, path, out_contents(&text));
+    arena_free(arena);
+    return is_well;
+}
+
+static void put_summary(struct out *out, const struct shell_command *command)
+{
+    out_printf(out, "%s %-*s %s\n", command->name, USAGE_WIDTH - (int)strlen(command->name),
+               command->usage, command->summary);
+}
+
+static bool shell_help(struct shell *shell, struct slice rest)
+{
+    if (rest.length) {
+        const struct shell_command *command = command_meant(rest);
+        if (!command)
+            return refuse_command(shell, rest);
+        put_summary(shell->out, command);
+        out_text(shell->out, command->details);
+        return true;
+    }
+    for (size_t i = 0; i < COUNT_OF(commands); i++)
+        put_summary(shell->out, &commands[i]);
+    const struct architecture *arch = shell->debugger->map->arch;
+    out_printf(shell->out,
+               "\nA PLACE is a register, a symbol, SYMBOL+OFFSET or an address, with an optional\n"
+               ":COUNT. Addresses are in radix %u and contents in radix %u, or take a prefix\n"
+               "0o, 0d or 0x; N and LINE are decimal. The first letters of a command will do.\n",
+               arch->address_radix, arch->unit_radix);
+    return true;
+}
+
+static bool shell_quit(struct shell *shell, struct slice rest)
+{
+    (void)rest;
+    shell->has_quit = true;
+    return true;
+}
+
+struct completion {
+    struct arena *arena;
+    struct slice word;
+    VECTOR(const char *) found;
+};
+
+static void offer(struct completion *completion, const char *name)
+{
+    if (is_prefix(completion->word, name))
+        VECTOR_PUSH(completion->arena, &completion->found,
+                    utf8_safe(completion->arena, slice_of(name)));
+}
+
+static void offer_places(struct completion *completion, const struct program_map *map)
+{
+    const struct cpu *cpu = map->cpu;
+    for (size_t m = 0; m < cpu->deck->modules.count; m++)
+        for (size_t i = 0; i < cpu->deck->modules.items[m]->symbols.count; i++)
+            offer(completion, cpu->deck->modules.items[m]->symbols.items[i].name);
+    for (size_t i = 0; i < cpu->type->register_count; i++)
+        offer(completion, cpu->type->registers[i].name);
+    for (size_t i = 0; !completion->found.count && i < map->files.count; i++)
+        offer(completion,
+              arena_printf(completion->arena, "%s:", map->files.items[i]->source->name));
+}
+
+const char *const *shell_complete(struct shell *shell, struct slice line, size_t *start)
+{
+    const struct cpu_type *type = shell->debugger->cpu->type;
+    for (*start = line.length; *start && !is_blank(line.text[*start - 1]);)
+        --*start;
+    arena_free(shell->scratch);
+    struct completion completion = {.arena = shell->scratch,
+                                    .word = slice_cut(line, *start, line.length)};
+    struct slice before = slice_cut(line, 0, *start), first = slice_next_word(&before);
+    const struct shell_command *command = first.length ? command_meant(first) : NULL;
+    enum argument argument = command        ? command->argument
+                             : first.length ? TAKES_OTHER
+                                            : TAKES_COMMAND;
+    for (size_t i = 0; argument == TAKES_COMMAND && i < COUNT_OF(commands); i++)
+        offer(&completion, commands[i].name);
+    for (size_t i = 0; argument == TAKES_BUTTON && type->buttons && type->buttons[i]; i++)
+        offer(&completion, type->buttons[i]);
+    for (unsigned i = 0; argument == TAKES_DEVICE && i < DEVICE_COUNT; i++)
+        if (type->devices & DEVICE_BIT(i))
+            offer(&completion, arena_printf(shell->scratch, "%s=", device_names[i]));
+    if (argument == TAKES_PLACE)
+        offer_places(&completion, shell->debugger->map);
+    VECTOR_PUSH(shell->scratch, &completion.found, NULL);
+    return completion.found.items;
+}

@@ -1,0 +1,168 @@
+/* The commands that show the program, memory and registers. */
+#include "common/base/utf8.h"
+#include "common/debug/shell_commands.h"
+
+enum { LISTED_LINES = 10, LINES_BEFORE = 4, SCREEN_WIDTH = 78 };
+
+static char breakpoint_sign(struct debugger *debugger, const struct map_file *file, uint32_t line)
+{
+    for (size_t i = 0; i < debugger->points.count; i++) {
+        const struct point *point = debugger->points.items[i];
+        const struct statement_place *place =
+            point->statement ? point->statement : map_place(debugger->map, point->address);
+        if (!point->is_watch && place && place->file == file && place->line == line)
+            return '*';
+    }
+    return ' ';
+}
+
+static void put_instructions(struct shell *shell, uint32_t address, uint32_t count)
+{
+    const struct cpu *cpu = shell->debugger->cpu;
+    for (; count && address < cpu->memory_size; count--) {
+        out_text(shell->out, address == cpu->type->next_address(cpu) ? "> " : "  ");
+        show_address(shell->out, shell->debugger->map, address);
+        out_text(shell->out, "  ");
+        address += show_instruction(shell->out, shell->debugger->map, address);
+        out_char(shell->out, '\n');
+    }
+}
+
+static bool put_lines(struct shell *shell)
+{
+    const struct map_file *file = shell->list_file;
+    const struct statement_place *here = debugger_line(shell->debugger);
+    if (shell->list_line > file->lines.count)
+        return shell_fail(shell, "%s ends at line %zu", file->source->name, file->lines.count);
+    for (unsigned i = 0; i < LISTED_LINES && shell->list_line <= file->lines.count; i++) {
+        uint32_t number = shell->list_line++;
+        const struct line *line = &file->lines.items[number - 1];
+        out_printf(shell->out, "%c%c%4u%s", breakpoint_sign(shell->debugger, file, number),
+                   here && here->file == file && here->line == number ? '>' : ' ', (unsigned)number,
+                   slice_trim(line_slice(line)).length ? "  " : "");
+        show_line(shell->out, line);
+        out_char(shell->out, '\n');
+    }
+    shell->repeat = "list";
+    return true;
+}
+
+static bool list_round(struct shell *shell, const struct map_file *file, uint32_t line)
+{
+    shell->list_file = file;
+    shell->list_line = line > LINES_BEFORE ? line - LINES_BEFORE : 1;
+    return put_lines(shell);
+}
+
+bool shell_list(struct shell *shell, struct slice rest)
+{
+    const struct cpu *cpu = shell->debugger->cpu;
+    if (!rest.length && shell->list_file)
+        return put_lines(shell);
+    if (rest.length && memchr(rest.text, ':', rest.length)) {
+        const struct map_file *file;
+        uint32_t line;
+        return parse_line(shell, rest, &file, &line) && list_round(shell, file, line);
+    }
+    uint32_t address = cpu->type->next_address(cpu);
+    if (rest.length && !parse_address(shell, rest, &address))
+        return false;
+    const struct statement_place *place = map_source_place(shell->debugger->map, address);
+    if (place)
+        return list_round(shell, place->file, place->line);
+    out_printf(shell->out, "address %s has no source line%s\n",
+               address_spell(cpu->deck->arch, address).text,
+               shell->debugger->map->files.count ? "; for line N, type list :N" : "");
+    put_instructions(shell, address, LISTED_LINES);
+    return true;
+}
+
+bool shell_disassemble(struct shell *shell, struct slice rest)
+{
+    const struct cpu *cpu = shell->debugger->cpu;
+    struct typed_place place = {.address = cpu->type->next_address(cpu)};
+    if (rest.length && !parse_place(shell, rest, &place))
+        return false;
+    if (place.storage.is_register)
+        place.address = (uint32_t)cpu->type->get_register(cpu, place.storage.start);
+    if (place.address >= cpu->memory_size)
+        return shell_fail(shell, "%s is outside memory",
+                          address_spell(cpu->deck->arch, place.address).text);
+    put_instructions(shell, place.address, place.has_count ? place.storage.count : LISTED_LINES);
+    return true;
+}
+
+static void put_register(struct out *out, struct program_map *map, size_t index)
+{
+    const struct cpu *cpu = map->cpu;
+    uint64_t value = cpu->type->get_register(cpu, index);
+    out_printf(out, "%s=", cpu->type->registers[index].name);
+    if (cpu->type->registers[index].is_address && value && value <= UINT32_MAX)
+        show_address(out, map, (uint32_t)value);
+    else
+        out_text(out, register_spell(cpu, index, value).text);
+}
+
+/* Returns the units described. */
+static uint32_t put_description(struct shell *shell, uint32_t address, uint32_t count)
+{
+    const struct cpu *cpu = shell->debugger->cpu;
+    struct out text = {.arena = shell->scratch};
+    uint32_t described = cpu->type->examine(cpu, address, count, &text);
+    show_address(shell->out, shell->debugger->map, address);
+    out_text(shell->out, "  ");
+    utf8_put_safe(shell->out, out_contents(&text));
+    out_char(shell->out, '\n');
+    return described ? described : 1;
+}
+
+void shell_show_place(struct shell *shell, const struct typed_place *place)
+{
+    const struct architecture *arch = shell->debugger->map->arch;
+    if (place->storage.is_register) {
+        put_register(shell->out, shell->debugger->map, place->storage.start);
+        out_char(shell->out, '\n');
+    } else if (!place->has_count) {
+        put_description(shell, place->address, 0);
+    } else {
+        uint32_t to_a_line = unit_is_character(arch) ? 16 : 1;
+        for (uint32_t done = 0; done < place->storage.count;) {
+            uint32_t left = place->storage.count - done;
+            done +=
+                put_description(shell, place->address + done, left < to_a_line ? left : to_a_line);
+        }
+    }
+}
+
+bool shell_examine(struct shell *shell, struct slice rest)
+{
+    do {
+        struct typed_place place;
+        if (!parse_place(shell, slice_next_word(&rest), &place))
+            return false;
+        shell_show_place(shell, &place);
+    } while (rest.length);
+    return true;
+}
+
+bool shell_registers(struct shell *shell, struct slice rest)
+{
+    const struct cpu *cpu = shell->debugger->cpu;
+    bool shows_all = slice_is(rest, "all");
+    if (!shows_all && !shell_expect_end(shell, rest))
+        return false;
+    struct out item = {.arena = shell->scratch};
+    size_t column = 0;
+    for (size_t i = 0; i < cpu->type->register_count; i++) {
+        if (cpu->type->registers[i].is_minor && !shows_all && !cpu->type->get_register(cpu, i))
+            continue;
+        item.length = 0;
+        put_register(&item, shell->debugger->map, i);
+        bool wraps = column + item.length > SCREEN_WIDTH;
+        out_text(shell->out, !column ? "" : wraps ? "\n" : "  ");
+        out_slice(shell->out, out_contents(&item));
+        column = (wraps ? 0 : column) + item.length + 2;
+    }
+    out_char(shell->out, '\n');
+    return true;
+}
