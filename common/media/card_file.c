@@ -30,6 +30,21 @@ static bool is_all(struct slice bytes, enum card_container container)
     return true;
 }
 
+/* Short cards, whose blank ends are left off, can pass for EBCDIC when they add up to its size. */
+static bool is_cbn(struct slice bytes)
+{
+    struct slice rest = bytes;
+    struct found_card found;
+    if (card_take(&rest, CARDS_CBN, &found) != CARD_IMAGE)
+        return false;
+    if (bytes.length - rest.length == (size_t)2 * CARD_COLUMNS)
+        return true;
+    while (rest.length)
+        if (card_take(&rest, CARDS_CBN, &found) == CARD_DAMAGED)
+            return false;
+    return bytes.length % CARD_COLUMNS != 0;
+}
+
 static bool is_mostly_ebcdic(struct slice bytes)
 {
     size_t count = 0;
@@ -47,11 +62,7 @@ enum card_container card_container_guess(const char *file, struct slice bytes)
     struct slice sample = slice_cut(bytes, 0, SAMPLE);
     if (!sample.length)
         return CARDS_TEXT;
-    struct slice rest = sample;
-    struct found_card found;
-    if (card_take(&rest, CARDS_CBN, &found) == CARD_IMAGE &&
-        (!rest.length || sample.length - rest.length > CARD_COLUMNS || is_all(rest, CARDS_CBN)) &&
-        sample.length >= (size_t)2 * CARD_COLUMNS)
+    if (is_cbn(bytes))
         return CARDS_CBN;
     bool whole_cards = bytes.length % CARD_COLUMNS == 0;
     if (!source_is_binary(sample)) {
