@@ -117,6 +117,11 @@ static size_t chunks_loaded(const struct cpu *cpu, const struct module *module)
     return cpu->deck->modules.items[p->segment] == module ? module->chunks.count : 0;
 }
 
+static const void *cells(const struct cpu *cpu)
+{
+    return ((const struct processor *)cpu)->memory;
+}
+
 const struct cpu_type easy400_cpu = {
     .models = models,
     .model_count = COUNT_OF(models),
@@ -139,4 +144,6 @@ const struct cpu_type easy400_cpu = {
     .press = press,
     .examine = examine,
     .chunks_loaded = chunks_loaded,
+    .cells = cells,
+    .cell_size = sizeof(uint64_t),
 };

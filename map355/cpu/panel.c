@@ -144,6 +144,11 @@ static uint32_t examine(const struct cpu *cpu, uint32_t address, uint32_t count,
     return count;
 }
 
+static const void *cells(const struct cpu *cpu)
+{
+    return ((const struct datanet *)cpu)->memory;
+}
+
 const struct cpu_type map355_cpu = {
     .models = models,
     .model_count = COUNT_OF(models),
@@ -165,4 +170,6 @@ const struct cpu_type map355_cpu = {
     .set_register = set_register,
     .press = press,
     .examine = examine,
+    .cells = cells,
+    .cell_size = sizeof(uint32_t),
 };

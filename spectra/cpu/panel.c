@@ -187,6 +187,11 @@ static uint32_t examine(const struct cpu *base, uint32_t address, uint32_t count
     return field.length;
 }
 
+static const void *cells(const struct cpu *cpu)
+{
+    return ((const struct spectra_cpu *)cpu)->storage + MEMORY_MARGIN;
+}
+
 const struct cpu_type spectra_cpu_type = {
     .models = models,
     .model_count = COUNT_OF(models),
@@ -206,4 +211,6 @@ const struct cpu_type spectra_cpu_type = {
     .set_register = set_register,
     .press = press,
     .examine = examine,
+    .cells = cells,
+    .cell_size = 1,
 };
