@@ -91,21 +91,49 @@ bool input_is_deck(struct cli *cli, const struct input *input, struct deck_file 
     return is_deck_of(cli, cli->machine, input, file);
 }
 
-static const char *describe_binary(struct arena *arena, const struct input *input)
+/* The machine whose packed source deck this is, or NULL. */
+static const struct machine *packer_of(struct cli *cli, const struct input *input)
 {
-    if (tape_container_guess(input->name, input->bytes) != NO_CONTAINER)
-        return "a tape image";
     enum card_container container = card_container_guess(input->name, input->bytes);
-    struct slice rest = input->bytes;
-    struct found_card first;
-    if (container == CARDS_TEXT || card_take(&rest, container, &first) != CARD_IMAGE)
-        return "a binary file";
-    const struct card_stack stack = {{&first.card, 1, 1}};
-    for (size_t i = 0; machines[i]; i++)
-        if (machines[i]->packing && machines[i]->packing->recognise(&stack))
-            return arena_printf(arena, "a %s deck (deck convert unpacks it)",
-                                machines[i]->packing->name);
-    return "a binary file";
+    if (container == CARDS_TEXT && !slice_starts(input->bytes, "~raw"))
+        return NULL;
+    const struct machine *packer = NULL;
+    struct job *trial = ARENA_NEW(&cli->job.arena, struct job);
+    arena_adopt(&cli->job.arena, &trial->arena);
+    for (size_t i = 0; machines[i] && !packer; i++) {
+        struct card_stack stack = {0};
+        if (!machines[i]->packing || (cli->machine && cli->machine != machines[i]))
+            continue;
+        card_file_read(trial, input->name, input->bytes, container, machines[i]->arch->charset,
+                       &stack);
+        packer = machines[i]->packing->recognise(&stack) ? machines[i] : NULL;
+    }
+    arena_free(&trial->arena);
+    return packer;
+}
+
+bool input_is_packed(struct cli *cli, const struct input *input)
+{
+    return packer_of(cli, input);
+}
+
+static const struct source *unpack_source(struct cli *cli, const struct input *input)
+{
+    struct job *job = &cli->job;
+    struct card_stack stack = {0};
+    struct out text = {.arena = &job->arena};
+    if (!card_file_read(job, input->name, input->bytes,
+                        card_container_guess(input->name, input->bytes),
+                        cli->machine->arch->charset, &stack) ||
+        !cli->machine->packing->unpack(job, input->name, &stack, &text))
+        return NULL;
+    return source_clean(&job->arena, input->name, out_contents(&text));
+}
+
+static const char *describe_binary(const struct input *input)
+{
+    bool is_tape = tape_container_guess(input->name, input->bytes) != NO_CONTAINER;
+    return is_tape ? "a tape image" : "a binary file";
 }
 
 /* What the input seems to be if it is no source, or NULL. */
@@ -118,11 +146,16 @@ static const char *describe_non_source(struct cli *cli, const struct input *inpu
     if (is_deck_of(cli, is_binary ? NULL : cli->machine, input, &file))
         return arena_printf(&cli->job.arena, "a deck (%s, -f %s)", file.machine->arch->name,
                             file.format->name);
-    return is_binary ? describe_binary(&cli->job.arena, input) : NULL;
+    return is_binary ? describe_binary(input) : NULL;
 }
 
 const struct source *input_source(struct cli *cli, const struct input *input)
 {
+    const struct machine *packer = packer_of(cli, input);
+    if (packer) {
+        cli->machine = packer;
+        return unpack_source(cli, input);
+    }
     const char *kind = describe_non_source(cli, input);
     if (!kind)
         return source_clean(&cli->job.arena, input->name, input->bytes);
@@ -136,7 +169,8 @@ bool input_deck(struct cli *cli, const char *path, struct deck *deck)
     struct deck_file file;
     if (!input_read(cli, path, &input))
         return false;
-    if (machine_of_extension(path) && !input_is_deck(cli, &input, &file))
+    if ((machine_of_extension(path) && !input_is_deck(cli, &input, &file)) ||
+        input_is_packed(cli, &input))
         return job_error(&cli->job, input.name, 0,
                          "this seems to be a source, not a deck; deckhand asm makes one of it");
     return deck_file_load(&cli->job, &cli->machine, input.name, input.bytes, deck);

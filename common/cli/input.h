@@ -22,7 +22,11 @@ const struct machine *machine_of_extension(const char *path);
 /* Whether it is a deck: of cli->machine, or of any machine while that is NULL. */
 bool input_is_deck(struct cli *cli, const struct input *input, struct deck_file *file);
 
-/* The input as a source. NULL after saying what else it seems to be. */
+/* Whether it is a source that is packed onto cards, likewise. */
+bool input_is_packed(struct cli *cli, const struct input *input);
+
+/* The input as a source. NULL after saying what else it seems to be. One that is packed is
+ * unpacked, and its machine becomes the call's. */
 const struct source *input_source(struct cli *cli, const struct input *input);
 
 /* Reads a file that must be a deck, and takes its machine for the call's. False after an error. */

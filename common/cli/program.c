@@ -17,8 +17,8 @@ static void build_deck(struct cli *cli, struct assembler *assembler, const char 
         deck_file_read(&cli->job, &file, deck);
         return;
     }
-    if (own_deck_is(input.bytes) ||
-        (!machine_of_extension(path) && source_is_binary(input.bytes))) {
+    if (own_deck_is(input.bytes) || (!machine_of_extension(path) && source_is_binary(input.bytes) &&
+                                     !input_is_packed(cli, &input))) {
         deck_file_load(&cli->job, &cli->machine, input.name, input.bytes, deck);
         return;
     }
