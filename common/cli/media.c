@@ -19,7 +19,8 @@ struct wrapping wrapping_given(struct cli *cli, enum option_id id)
     for (size_t i = 0; machines[i]; i++)
         if (machines[i]->packing)
             word_list_add(cli, &names, machines[i]->packing->name);
-    struct slice name = slice_of(names.words.items[choose(cli, "container", word, &names)]);
+    choose(cli, "container", word, &names);
+    struct slice name = slice_of(word);
     for (size_t i = 0; machines[i]; i++)
         if (machines[i]->packing && slice_is(name, machines[i]->packing->name))
             return (struct wrapping){MEDIUM_CARDS, CARDS_BINARY, machines[i]->packing};
@@ -52,16 +53,17 @@ const struct container *wrapping_container(struct wrapping wrapping)
 /* With no machine named, only what every keypunch agrees on is a character. */
 static const struct charset *common_charset(struct arena *arena)
 {
-    static const char glyphs[64] = " 0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-/.,$*";
+    enum { CODES = 64 };
+    static const char glyphs[CODES] = " 0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-/.,$*";
     static const uint8_t ebcdic[] =
         "\x40\xF0\xF1\xF2\xF3\xF4\xF5\xF6\xF7\xF8\xF9"
         "\xC1\xC2\xC3\xC4\xC5\xC6\xC7\xC8\xC9\xD1\xD2\xD3\xD4\xD5\xD6\xD7\xD8\xD9"
         "\xE2\xE3\xE4\xE5\xE6\xE7\xE8\xE9\x60\x61\x4B\x6B\x5B\x5C";
-    uint16_t *punches = ARENA_ARRAY(arena, uint16_t, sizeof glyphs);
+    uint16_t *punches = ARENA_ARRAY(arena, uint16_t, CODES);
     for (size_t i = 0; glyphs[i]; i++)
         punches[i] = ebcdic_punches[ebcdic[i]];
     struct charset charset = {
-        .size = sizeof glyphs, .glyphs = glyphs, .punches = punches, .folds_case = true};
+        .size = CODES, .glyphs = glyphs, .punches = punches, .folds_case = true};
     return arena_copy(arena, &charset, sizeof charset);
 }
 
