@@ -13,5 +13,7 @@ core_sources += \
 	%D%/formats/cards.c %D%/formats/cards.h %D%/formats/hex.c \
 	%D%/formats/read_cards.c %D%/formats/write_cards.c
 
+include spectra/asm/local.mk
+
 spectralibdir = $(pkgdatadir)/lib/spectra
 dist_spectralib_DATA = lib/spectra/io.s70

@@ -21,6 +21,7 @@ const struct machine spectra_machine = {
     .arch = &spectra_architecture,
     .title = "RCA Spectra 70/25 assembly",
     .extension = ".s70",
+    .language = &spectra_language,
     .cpu = &spectra_cpu_type,
     .link_rules = &spectra_link_rules,
     .formats = formats,
