@@ -4,9 +4,10 @@ TESTS = $(check_PROGRAMS) $(transcripts)
 TEST_EXTENSIONS = .t
 T_LOG_COMPILER = $(top_srcdir)/tests/transcript
 AM_TESTS_ENVIRONMENT = BUILD='$(abs_top_builddir)'; export BUILD;
-EXTRA_DIST += tests/transcript tests/unit.h $(transcripts)
+EXTRA_DIST += tests/console tests/transcript tests/unit.h $(transcripts)
 
 include tests/common/local.mk
+include tests/docs/local.mk
 include tests/easycoder/local.mk
 include tests/map355/local.mk
 include tests/easy400/local.mk
