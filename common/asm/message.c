@@ -4,13 +4,16 @@
 
 enum { RECENT = 8, HINTED = 100, LONGEST_QUOTE = 60, LONGEST_MESSAGE = 400 };
 
+/* A symbol that is misspelt in a call may be used by several of the lines that it makes. */
 static bool is_repeat(const struct job *job, const struct diagnostic *fresh)
 {
+    const struct line *line = line_outermost(&fresh->line);
     size_t count = job->diagnostics.count;
     for (size_t i = count > RECENT ? count - RECENT : 0; i < count; i++) {
         const struct diagnostic *old = &job->diagnostics.items[i];
-        if (old->line.origin == fresh->line.origin && old->line.number == fresh->line.number &&
-            old->span.start == fresh->span.start && strcmp(old->message, fresh->message) == 0)
+        const struct line *old_line = line_outermost(&old->line);
+        if (old_line->origin == line->origin && old_line->number == line->number &&
+            strcmp(old->message, fresh->message) == 0)
             return true;
     }
     return false;

@@ -9,7 +9,7 @@ struct assembly;
 struct statement;
 
 /* The span is of as->statement's line. Always false, for `return asm_error(...)`. A message that
- * repeats one just given for the same place, as in a repeated statement, is dropped. */
+ * repeats one just given for the same line of the file sets the flag, and is dropped. */
 bool asm_error(struct assembly *as, char flag, struct span span, const char *format, ...)
     PRINTF_LIKE(4, 5) __attribute__((cold));
 
