@@ -44,6 +44,13 @@ struct symbol *symbol_meant(const struct assembly *as, struct symbol *symbol)
 {
     if (symbol->state != SYMBOL_UNDEFINED || !symbol->name)
         return symbol;
+    const struct scope *own = &as->symbols.scopes.items[symbol->name->scope];
+    for (size_t i = 0; i < own->lenders.count; i++) {
+        struct symbol *lent =
+            table_value(&as->symbols.table, own->lenders.items[i], name_slice(symbol->name));
+        if (lent && lent->state != SYMBOL_UNDEFINED)
+            return lent;
+    }
     for (uint32_t scope = symbol->name->scope; scope != 0;) {
         scope = as->symbols.scopes.items[scope].parent;
         struct symbol *outer = table_value(&as->symbols.table, scope, name_slice(symbol->name));
@@ -149,6 +156,10 @@ void symbol_note_reference(struct assembly *as, struct symbol *symbol)
 
 static bool is_visible(const struct assembly *as, uint32_t scope, uint32_t from)
 {
+    const struct scope *own = &as->symbols.scopes.items[from];
+    for (size_t i = 0; i < own->lenders.count; i++)
+        if (own->lenders.items[i] == scope)
+            return true;
     while (from != scope && from != 0)
         from = as->symbols.scopes.items[from].parent;
     return from == scope;

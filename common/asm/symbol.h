@@ -34,7 +34,8 @@ struct symbol {
 /* A symbol that its own scope does not define is sought in the parent, and so on up to scope 0. */
 struct scope {
     uint32_t parent;
-    struct module *module; /* that gets its symbols; NULL means the deck's first */
+    struct module *module;    /* that gets its symbols; NULL means the deck's first */
+    VECTOR(uint32_t) lenders; /* scopes that are searched before the parent, each by itself */
 };
 
 struct reference {
