@@ -47,45 +47,45 @@ static struct operand spell_format(unsigned value, bool is_indexed)
     return operand_of(value <= 0xFF, "%s,%u", skip, lines);
 }
 
-static struct operand spell_packed(enum field field, unsigned value, bool is_indexed)
+static struct operand spell_packed(enum role role, unsigned value, bool is_indexed)
 {
     unsigned tape = value >> TAPE_UNIT_SHIFT, rest = value & RECORD_LENGTH_MASK;
     unsigned position = value >> EDIT_POSITION_SHIFT;
-    switch (field) {
-    case FIELD_EDIT:
+    switch (role) {
+    case ROLE_EDIT:
         return operand_of(true, "%u,%u", position ? position : 16, value & EDIT_COUNT_MASK);
-    case FIELD_FILL:
+    case ROLE_FILL:
         return spell_fill(value);
-    case FIELD_TAPE_READ:
+    case ROLE_TAPE_READ:
         if (rest || is_indexed)
             return operand_of(rest <= TAPE_CHANNEL_MASK, "%u,%u", tape, rest & TAPE_CHANNEL_MASK);
         return operand_of(true, "%u", tape);
-    case FIELD_TAPE_WRITE:
+    case ROLE_TAPE_WRITE:
         return operand_of(true, "%u,%u", tape, rest);
-    case FIELD_TAPE:
+    case ROLE_TAPE:
         return operand_of(rest == 0, "%u", tape);
-    case FIELD_POCKET:
+    case ROLE_POCKET:
         return operand_of(value <= POCKET_MASK, value || is_indexed ? "%u" : "-",
                           value & POCKET_MASK);
-    case FIELD_FORMAT:
+    case ROLE_FORMAT:
         return spell_format(value, is_indexed);
-    case FIELD_MORE:
+    case ROLE_MORE:
         return operand_of((value & ~(unsigned)TYPE_MORE) == 0, value & TYPE_MORE ? "M" : "-");
     default:
-        return spell_switches(value, field == FIELD_HALT);
+        return spell_switches(value, role == ROLE_HALT);
     }
 }
 
-static struct operand spell_field(const struct code_view *view, uint32_t address, enum field field,
+static struct operand spell_field(const struct code_view *view, uint32_t address, enum role role,
                                   unsigned value, unsigned index)
 {
-    if (field_is_packed(field))
-        return spell_packed(field, value, index);
-    if (field == FIELD_BLANK || (field == FIELD_UNUSED && !value && !index))
+    if (role_is_packed(role))
+        return spell_packed(role, value, index);
+    if (role == ROLE_BLANK || (role == ROLE_UNUSED && !value && !index))
         return operand_of(!value && !index, "-");
-    if (field == FIELD_SELF && value == address)
+    if (role == ROLE_SELF && value == address)
         return operand_of(true, "@");
-    bool is_address = field == FIELD_READ || field == FIELD_WRITTEN || field == FIELD_JUMP;
+    bool is_address = role == ROLE_READ || role == ROLE_WRITTEN || role == ROLE_JUMP;
     const char *name = is_address && view->name ? view->name(view->name_context, value) : NULL;
     return name ? operand_of(true, "%.40s", name) : operand_of(true, "%u", value);
 }
@@ -103,7 +103,7 @@ static void join_operands(const struct opcode *opcode, const struct operand oper
 {
     bool by_position = false;
     for (unsigned i = 0; i < 3; i++)
-        by_position |= !field_is_used(opcode->fields[i]) && strcmp(operands[i].text, "-") != 0;
+        by_position |= !role_is_used(opcode->roles[i]) && strcmp(operands[i].text, "-") != 0;
     for (unsigned i = 0; i < 3; i++) {
         if (!by_position && strcmp(operands[i].text, "-") == 0)
             continue;
@@ -132,7 +132,7 @@ bool easy400_decode(const struct code_view *view, uint32_t address, struct instr
     for (unsigned i = 0; i < 3; i++) {
         unsigned index = word_index(word, GROUP_A + i);
         struct operand plain =
-            spell_field(view, address, opcode->fields[i], word_group(word, GROUP_A + i), index);
+            spell_field(view, address, opcode->roles[i], word_group(word, GROUP_A + i), index);
         bool is_blank_field = strcmp(plain.text, "-") == 0;
         operands[i] =
             index && !is_blank_field ? operand_of(true, "%.40s,%u", plain.text, index) : plain;

@@ -19,6 +19,7 @@ const struct machine easy400_machine = {
     .arch = &easy400_architecture,
     .title = "EASY II, Honeywell 400",
     .extension = ".easy",
+    .language = &easy400_language,
     .cpu = &easy400_cpu,
     .link_rules = &easy400_link_rules,
     .formats = easy400_formats,

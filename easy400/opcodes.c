@@ -4,9 +4,9 @@
 #include <string.h>
 
 const struct opcode easy400_opcodes[OP_COUNT] = {
-#define OP(name, code, a, b, c, ...) {#name, code, {FIELD_##a, FIELD_##b, FIELD_##c}, {0, 0}},
+#define OP(name, code, a, b, c, ...) {#name, code, {ROLE_##a, ROLE_##b, ROLE_##c}, {0, 0}},
 #define VARIANT(variant, name, code, a, b, c, ...)                                                 \
-    {#name, code, {FIELD_##a, FIELD_##b, FIELD_##c}, variant},
+    {#name, code, {ROLE_##a, ROLE_##b, ROLE_##c}, variant},
 #include "easy400/opcodes.def"
 #undef OP
 #undef VARIANT
@@ -36,25 +36,25 @@ const char *easy400_field_form(const struct opcode *opcode, unsigned field)
 {
     static const char *const letters[] = {"A", "B", "C"};
     static const char *const forms[] = {
-        [FIELD_NUMBER] = "n",
-        [FIELD_DIGITS] = "n",
-        [FIELD_BITS] = "n",
-        [FIELD_RECORD] = "n",
-        [FIELD_COLUMN] = "column",
-        [FIELD_SELF] = "@",
-        [FIELD_STEP] = "step,register",
-        [FIELD_EDIT] = "m,n",
-        [FIELD_FILL] = "p1,p2",
-        [FIELD_TAPE] = "t",
-        [FIELD_TAPE_READ] = "t[,b]",
-        [FIELD_TAPE_WRITE] = "t,n",
-        [FIELD_POCKET] = "[pocket]",
-        [FIELD_FORMAT] = "[H or E][,n]",
-        [FIELD_SWITCHES] = "switches",
-        [FIELD_HALT] = "[switches]",
-        [FIELD_MORE] = "[M]",
+        [ROLE_NUMBER] = "n",
+        [ROLE_DIGITS] = "n",
+        [ROLE_BITS] = "n",
+        [ROLE_RECORD] = "n",
+        [ROLE_COLUMN] = "column",
+        [ROLE_SELF] = "@",
+        [ROLE_STEP] = "step,register",
+        [ROLE_EDIT] = "m,n",
+        [ROLE_FILL] = "p1,p2",
+        [ROLE_TAPE] = "t",
+        [ROLE_TAPE_READ] = "t[,b]",
+        [ROLE_TAPE_WRITE] = "t,n",
+        [ROLE_POCKET] = "[pocket]",
+        [ROLE_FORMAT] = "[H or E][,n]",
+        [ROLE_SWITCHES] = "switches",
+        [ROLE_HALT] = "[switches]",
+        [ROLE_MORE] = "[M]",
     };
-    const char *form = forms[opcode->fields[field]];
+    const char *form = forms[opcode->roles[field]];
     return form ? form : letters[field];
 }
 
@@ -73,7 +73,7 @@ bool easy400_explain(size_t index, struct operation_help *help)
                  word_group(opcode->variant.bits, GROUP_B));
     for (unsigned field = 0; field < 3; field++) {
         length = strlen(help->forms);
-        if (field_is_used(opcode->fields[field]))
+        if (role_is_used(opcode->roles[field]))
             snprintf(help->forms + length, sizeof help->forms - length, "%s%s", length ? " " : "",
                      easy400_field_form(opcode, field));
     }

@@ -11,32 +11,32 @@ enum { TICKS_PER_US = 100 };
 #define MS(milliseconds) US(1000 * (milliseconds))
 
 /* What an instruction makes of one of its address fields. */
-enum field {
-    FIELD_UNUSED,  /* assembled, but ignored */
-    FIELD_BLANK,   /* must be left blank */
-    FIELD_READ,    /* the address of an operand */
-    FIELD_WRITTEN, /* the address of a result */
-    FIELD_JUMP,    /* an address that receives control */
-    FIELD_VALUE,   /* 12 bits, for a register or to compare with one */
+enum role {
+    ROLE_UNUSED,  /* assembled, but ignored */
+    ROLE_BLANK,   /* must be left blank */
+    ROLE_READ,    /* the address of an operand */
+    ROLE_WRITTEN, /* the address of a result */
+    ROLE_JUMP,    /* an address that receives control */
+    ROLE_VALUE,   /* 12 bits, for a register or to compare with one */
     /* Parameters that have the field to themselves, and may be written as any address. */
-    FIELD_NUMBER,
-    FIELD_DIGITS, /* a decimal shift */
-    FIELD_BITS,   /* a binary shift */
-    FIELD_RECORD, /* a count of nine bits */
-    FIELD_COLUMN, /* an edit's place in the card or print area */
-    FIELD_SELF,   /* SUP's own address */
-    FIELD_STEP,   /* LUP's increment; the index bits name the register to be stepped */
+    ROLE_NUMBER,
+    ROLE_DIGITS, /* a decimal shift */
+    ROLE_BITS,   /* a binary shift */
+    ROLE_RECORD, /* a count of nine bits */
+    ROLE_COLUMN, /* an edit's place in the card or print area */
+    ROLE_SELF,   /* SUP's own address */
+    ROLE_STEP,   /* LUP's increment; the index bits name the register to be stepped */
     /* Parameters packed into B. */
-    FIELD_EDIT,       /* m,n */
-    FIELD_FILL,       /* PDE's p1,p2 */
-    FIELD_TAPE,       /* t */
-    FIELD_TAPE_READ,  /* t,b */
-    FIELD_TAPE_WRITE, /* t,n */
-    FIELD_POCKET,
-    FIELD_FORMAT, /* PRS's H or E, and lines */
-    FIELD_SWITCHES,
-    FIELD_HALT, /* switches, or blank for always */
-    FIELD_MORE, /* M */
+    ROLE_EDIT,       /* m,n */
+    ROLE_FILL,       /* PDE's p1,p2 */
+    ROLE_TAPE,       /* t */
+    ROLE_TAPE_READ,  /* t,b */
+    ROLE_TAPE_WRITE, /* t,n */
+    ROLE_POCKET,
+    ROLE_FORMAT, /* PRS's H or E, and lines */
+    ROLE_SWITCHES,
+    ROLE_HALT, /* switches, or blank for always */
+    ROLE_MORE, /* M */
 };
 
 /* The parts of a packed B field. */
@@ -92,7 +92,7 @@ enum mnemonic {
 struct opcode {
     char name[4];
     uint8_t code;
-    uint8_t fields[3]; /* an enum field for each of A, B and C */
+    uint8_t roles[3]; /* an enum role for each of A, B and C */
     struct variant variant;
 };
 
@@ -112,20 +112,20 @@ static inline bool bi_is_op_code(struct variant variant)
     return variant.mask & AS_INDEX(3, GROUP_B);
 }
 
-static inline bool field_is_used(unsigned field)
+static inline bool role_is_used(unsigned role)
 {
-    return field > FIELD_BLANK;
+    return role > ROLE_BLANK;
 }
 
-static inline bool field_is_packed(unsigned field)
+static inline bool role_is_packed(unsigned role)
 {
-    return field >= FIELD_EDIT;
+    return role >= ROLE_EDIT;
 }
 
 /* The index bits of such a field are assembled, but the processor ignores them. */
-static inline bool field_ignores_index(unsigned field)
+static inline bool role_ignores_index(unsigned role)
 {
-    return field == FIELD_SWITCHES || field == FIELD_HALT || field == FIELD_FILL;
+    return role == ROLE_SWITCHES || role == ROLE_HALT || role == ROLE_FILL;
 }
 
 /* How the manuals write a field: "A", "m,n". */

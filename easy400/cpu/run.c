@@ -7,7 +7,7 @@
 
 /* A row of opcodes.def. Each case of the switch is compiled for its own constant row. */
 struct form {
-    enum field a, b, c;
+    enum role a, b, c;
     bool indexes_b;
     enum stall stalls;
     uint64_t ticks;
@@ -21,9 +21,9 @@ INLINE void add_index(struct order *order, unsigned *address, unsigned group, ui
 }
 
 /* Takes an operand's address modulo the memory size. Only 3072 words leave addresses over. */
-INLINE bool locate(const struct processor *p, unsigned *address, enum field field)
+INLINE bool locate(const struct processor *p, unsigned *address, enum role role)
 {
-    if (field != FIELD_READ && field != FIELD_WRITTEN)
+    if (role != ROLE_READ && role != ROLE_WRITTEN)
         return true;
     *address &= p->address_mask;
     return *address <= p->stopper;
@@ -109,7 +109,7 @@ static enum outcome refuse_word(struct processor *p, uint64_t word, unsigned at,
 #define PERFORM(a, b, c, bi_is_free, stalls, time, action)                                         \
     {                                                                                              \
         struct order order = {.word = word, .at = at};                                             \
-        bool indexes_b = (bi_is_free) && !field_ignores_index(b) && (b) != FIELD_STEP;             \
+        bool indexes_b = (bi_is_free) && !role_ignores_index(b) && (b) != ROLE_STEP;               \
         enum outcome ready =                                                                       \
             prepare(p, &order, (struct form){a, b, c, indexes_b, stalls, US(time)});               \
         return ready == DONE ? charge(p, &order, action(p, &order)) : ready;                       \
@@ -126,13 +126,13 @@ static enum outcome execute_variant(struct processor *p, uint64_t word, unsigned
 #define OP(...)
 #define VARIANT(which, name, code, a, b, c, stalls, time, action, ...)                             \
     if (is_variant(word, code, (struct variant)which))                                             \
-    PERFORM(FIELD_##a, FIELD_##b, FIELD_##c, !bi_is_op_code((struct variant)which),                \
-            STALL_##stalls, time, action)
+    PERFORM(ROLE_##a, ROLE_##b, ROLE_##c, !bi_is_op_code((struct variant)which), STALL_##stalls,   \
+            time, action)
 #include "easy400/opcodes.def"
 #undef OP
 #undef VARIANT
     if (word_op_code(word) == OP_CODE_MONITOR && at >= MONITOR_EXIT && at <= MONITOR_RDSEGX)
-        PERFORM(FIELD_UNUSED, FIELD_UNUSED, FIELD_UNUSED, false, STALL_NEVER, 0, easy400_monitor)
+        PERFORM(ROLE_UNUSED, ROLE_UNUSED, ROLE_UNUSED, false, STALL_NEVER, 0, easy400_monitor)
     return refuse_word(p, word, at, is_event);
 }
 
@@ -141,7 +141,7 @@ INLINE enum outcome execute(struct processor *p, uint64_t word, unsigned at, boo
     switch (word_op_code(word)) {
 #define OP(name, code, a, b, c, stalls, time, action, ...)                                         \
     case code:                                                                                     \
-        PERFORM(FIELD_##a, FIELD_##b, FIELD_##c, true, STALL_##stalls, time, action)
+        PERFORM(ROLE_##a, ROLE_##b, ROLE_##c, true, STALL_##stalls, time, action)
 #define VARIANT(...)
 #include "easy400/opcodes.def"
 #undef OP

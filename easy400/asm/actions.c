@@ -1,0 +1,196 @@
+/* What the grammar makes of its tokens. */
+#include "easy400/asm/easy.h"
+
+enum { LONGEST_MODIFIER = 4, MOST_TERMS = 6, LARGEST_TERM = 999999 };
+
+struct slice easy_squeezed(struct assembly *as, struct span span)
+{
+    struct slice text = text_at(as, span);
+    size_t kept = 0;
+    while (kept < text.length && text.text[kept] != ' ')
+        kept++;
+    if (kept == text.length)
+        return text;
+    as->scratch.length = 0;
+    for (size_t i = 0; i < text.length; i++)
+        if (text.text[i] != ' ')
+            out_char(&as->scratch, text.text[i]);
+    return (struct slice){as->scratch.text, as->scratch.length};
+}
+
+bool easy_check_blanks(struct assembly *as, struct span span)
+{
+    struct slice joined = easy_squeezed(as, span);
+    if (joined.length == span.end - span.start)
+        return true;
+    if (!(as->statement->kind & MARK_CARD))
+        return asm_error(as, 'A', span, "expected '+' or '-' between the terms of %s",
+                         asm_quote(as, span));
+    unsigned first = span.start < CARD_COMMAND ? CARD_LOCATION
+                     : span.start < CARD_A     ? CARD_COMMAND
+                     : span.start < CARD_B     ? CARD_A
+                     : span.start < CARD_C     ? CARD_B
+                                               : CARD_C;
+    unsigned last = first == CARD_LOCATION  ? CARD_COMMAND
+                    : first == CARD_COMMAND ? CARD_A
+                                            : first + CARD_B - CARD_A;
+    asm_warn(as, WARN_COLUMNS, span,
+             "%s reads as %.*s, since blanks do not count in the field of columns %u-%u",
+             asm_quote(as, span), SLICE_ARGS(joined), first + 1, last);
+    return true;
+}
+
+static struct slice token_text(struct parse *p, struct span span)
+{
+    struct slice text = easy_squeezed(p->as, span);
+    if (text.length != span.end - span.start && !easy_check_blanks(p->as, span))
+        p->failed = true;
+    return text;
+}
+
+struct part easy_part(enum form form, struct span span, int number)
+{
+    uint32_t width = span.end - span.start;
+    return (struct part){.start = (uint16_t)(span.start < UINT16_MAX ? span.start : UINT16_MAX),
+                         .width = (uint8_t)(width < UINT8_MAX ? width : UINT8_MAX),
+                         .form = (uint8_t)form,
+                         .number = (int16_t)number};
+}
+
+/* Whether a number is too large depends on its field, and is for pass two to say. */
+struct part easy_number(struct parse *p, struct span span)
+{
+    struct slice digits = token_text(p, span);
+    int value = 0;
+    bool is_too_large = false;
+    for (size_t i = 0; i < digits.length; i++) {
+        value = value * 10 + (digits.text[i] - '0');
+        if (value >= NUMBER_TOO_LARGE) {
+            is_too_large = true;
+            value %= MEMORY_MOST;
+        }
+    }
+    return easy_part(FORM_NUMBER, span,
+                     is_too_large ? NUMBER_TOO_LARGE + value % MEMORY_MOST : value);
+}
+
+struct part easy_tag(struct parse *p, struct span span)
+{
+    if (token_text(p, span).length > LONGEST_NAME)
+        parse_error(p, 'A', span, "the tag %s has more than six characters",
+                    asm_quote(p->as, span));
+    return easy_part(FORM_TAG, span, 0);
+}
+
+struct part easy_constant(struct parse *p, struct span span)
+{
+    return easy_part(FORM_CONSTANT, span, (int)easy_constant_group(p->as, span));
+}
+
+/* Literals of equal value share a word, whatever their type. */
+struct part easy_literal(struct parse *p, struct span span)
+{
+    struct assembly *as = p->as;
+    struct pool *literals = &easy_of(as)->segment->literals;
+    uint64_t word = easy_constant_word(as, span);
+    struct literal *literal =
+        pool_add(as, literals, (struct slice){(const char *)&word, sizeof word}, span);
+    if (!literal->data) {
+        struct literal_word fresh = {word, span, (unsigned)literals->literals.count - 1};
+        literal->data = arena_copy(as->arena, &fresh, sizeof fresh);
+    }
+    const struct literal_word *kept = literal->data;
+    return easy_part(FORM_LITERAL, span, (int)(kept->index % MEMORY_MOST));
+}
+
+static void check_address(struct parse *p, const struct part *part)
+{
+    if (part_is_plain(part, FORM_NUMBER) && part->number >= MEMORY_MOST)
+        parse_error(p, 'A', part_span(part), "%s is above the highest address, 4095",
+                    asm_quote(p->as, part_span(part)));
+}
+
+struct part easy_negate(struct parse *p, struct part part, struct span span)
+{
+    check_address(p, &part);
+    if (part.form == FORM_NUMBER)
+        part = easy_part(FORM_NUMBER, span, -part.number);
+    part.is_negated = true;
+    return part;
+}
+
+struct part easy_modify(struct parse *p, struct part part, int sign, struct span digits)
+{
+    struct span whole = {part.start, digits.end};
+    check_address(p, &part);
+    int modifier = easy_number(p, digits).number;
+    if (easy_squeezed(p->as, digits).length > LONGEST_MODIFIER)
+        parse_error(p, 'A', digits, "a modifier has four digits at most");
+    else if (part.form == FORM_STOPPER && sign > 0)
+        parse_error(p, 'A', whole, "nothing lies past the stopper: only -n may follow '*'");
+    else if (part.form == FORM_POOL && sign < 0)
+        parse_error(p, 'A', whole, "the storage pool is counted upward: only +n may follow '%%'");
+    if (part.form != FORM_TAG)
+        part.width = easy_part(part.form, whole, 0).width;
+    part.number = (int16_t)(p->failed ? 0 : part.number + sign * modifier);
+    part.is_modified = true;
+    return part;
+}
+
+static void use_pool(struct assembly *as, unsigned word)
+{
+    struct segment *segment = easy_of(as)->segment;
+    if (!segment->pool_user || word > segment->pool_highest)
+        segment->pool_user = as->statement;
+    if (word > segment->pool_highest)
+        segment->pool_highest = word;
+    segment->uses_pool_zero |= word == 0;
+}
+
+void easy_add_part(struct parse *p, struct part part)
+{
+    struct easy *easy = easy_of(p->as);
+    if (part.form == FORM_POOL && !p->failed)
+        use_pool(p->as, (unsigned)part.number);
+    part.group = (uint8_t)easy->group;
+    VECTOR_PUSH(p->as->arena, &easy->parts, part);
+}
+
+const struct expr *easy_value_term(struct parse *p, enum form form, struct span span)
+{
+    struct assembly *as = p->as;
+    struct easy *easy = easy_of(as);
+    uint64_t number = 0;
+    if (++easy->value_terms > MOST_TERMS)
+        parse_error(p, 'A', span, "a value has six terms at most");
+    switch (form) {
+    case FORM_TAG:
+        easy_tag(p, span);
+        return expr_symbol(as, symbol_named(as, easy_squeezed(as, span)), span);
+    case FORM_POOL:
+        return expr_special(as, FORM_POOL, NULL, span);
+    case FORM_STOPPER:
+        return expr_number(as, easy->program->stopper, span);
+    case FORM_HERE:
+        parse_error(p, 'A', span,
+                    "'@' is the address of a word, and this card makes none; "
+                    "'TAG RESV 0' gives a tag the location counter");
+        break;
+    default:
+        if (!number_parse(token_text(p, span), 10, LARGEST_TERM, &number))
+            parse_error(p, 'A', span, "the number %s is over the limit of %d for a term",
+                        asm_quote(as, span), LARGEST_TERM);
+    }
+    return expr_number(as, (int64_t)number, span);
+}
+
+/* A value that is no more than an address in the storage pool counts toward the pool's size. */
+void easy_set_value(struct parse *p, const struct expr *value)
+{
+    if (value->kind == EXPR_SPECIAL)
+        use_pool(p->as, 0);
+    else if (value->kind == EXPR_ADD && value->left->kind == EXPR_SPECIAL &&
+             expr_right(value)->kind == EXPR_NUMBER)
+        use_pool(p->as, (unsigned)expr_right(value)->number % MEMORY_MOST);
+    easy_of(p->as)->value = value;
+}

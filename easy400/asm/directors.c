@@ -1,0 +1,235 @@
+/* The PROGRAM and SEGMENT directors (EASY II manual, Section V). */
+#include "easy400/asm/easy.h"
+
+enum { COLUMN_SORT = 47, COLUMN_IDENTIFY = 49, COLUMN_PUNCH = 50, MOST_COMMON_TO = 99 };
+
+static const uint8_t director_roles[3] = {ROLE_READ, ROLE_READ, ROLE_READ};
+
+bool easy_check_name(struct assembly *as, char flag, struct span span, const char *what)
+{
+    struct slice name = text_at(as, span);
+    bool is_name = name.length > 0 && name.length <= LONGEST_NAME;
+    for (size_t i = 0; is_name && i < name.length; i++)
+        is_name = is_tag_character(name.text[i]);
+    if (name.length == 0)
+        asm_error(as, flag, statement_span(as->statement), "the name of the %s is missing", what);
+    else if (!is_name && !asm_strange_character(as, flag, span))
+        asm_error(as, flag, span, "the name of a %s is one to six letters and digits, not %s", what,
+                  asm_quote(as, span));
+    return is_name;
+}
+
+static const char *name_at(struct assembly *as, struct span span)
+{
+    struct slice text = text_at(as, span);
+    char *name = arena_string(as->arena, text.text, text.length);
+    for (size_t i = 0; i < text.length; i++)
+        name[i] = (char)(is_tag_character(name[i]) ? to_upper(name[i]) : '.');
+    return name;
+}
+
+static enum action read_action(struct assembly *as, const struct fields *fields)
+{
+    struct slice word = field_text(fields, FIELD_LABEL);
+    for (enum action action = ACTION_BLANK; action <= ACTION_RENEW; action++)
+        if (slice_is(word, easy400_action_name(action)))
+            return action;
+    asm_error(as, 'S', fields->at[FIELD_LABEL],
+              "the location field of a director holds NEW, RENEW or nothing");
+    return ACTION_BLANK;
+}
+
+static bool has_option(const struct fields *fields, size_t column, char letter)
+{
+    return fields->layout == LAYOUT_CARDS && to_upper(line_column(&fields->line, column)) == letter;
+}
+
+static void check_options(struct assembly *as, const struct fields *fields, struct span options)
+{
+    for (uint32_t column = options.start + 1; column <= options.end; column++) {
+        bool is_legal = column == COLUMN_SORT ? has_option(fields, column, 'S')
+                        : column == COLUMN_IDENTIFY
+                            ? has_option(fields, column, 'I')
+                            : column == COLUMN_PUNCH && has_option(fields, column, 'P');
+        if (is_legal || line_column(&fields->line, column) == ' ')
+            continue;
+        asm_error(as, 'S', (struct span){column - 1, options.end}, "%s",
+                  fields->layout == LAYOUT_CARDS
+                      ? "a director's options are S in column 47, I in 49 and P in 50"
+                      : "a director has two operands at most; the options S, I and P need cards");
+        return;
+    }
+}
+
+/* Columns 58 and 59: the modules of memory, and S for the multiply-divide option. */
+static void read_configuration(struct assembly *as, struct span span, struct program *program)
+{
+    struct slice text = text_at(as, span);
+    size_t used = 0;
+    if (text.length && text.text[0] >= '1' && text.text[0] <= '4') {
+        program->facts.memory = (unsigned)(text.text[used++] - '0');
+        program->stopper = program->facts.memory * MEMORY_MODULE - 1;
+    } else if (text.length && text.text[0] == ' ') {
+        used++;
+    }
+    bool is_in_place = used == 1 || !(as->statement->kind & MARK_CARD);
+    program->has_multiply = is_in_place && used < text.length && to_upper(text.text[used]) == 'S';
+    if (slice_trim(slice_cut(text, used + program->has_multiply, text.length)).length)
+        asm_error(
+            as, 'S', span, "%s",
+            as->statement->kind & MARK_CARD
+                ? "column 58 holds the memory size, 1 to 4, and 59 S for multiply and divide"
+                : "expected the memory size, 1 to 4, and S for multiply and divide, as in 4S");
+}
+
+void easy_end_segment(struct assembly *as, size_t end)
+{
+    struct easy *easy = easy_of(as);
+    easy_drop_repeat(as);
+    if (easy->segment)
+        easy->segment->end = end;
+    easy->segment = NULL;
+}
+
+/* The statement that is being read, or 0 in an empty source. */
+static size_t current_index(const struct assembly *as)
+{
+    return as->statements.count ? as->statements.count - 1 : 0;
+}
+
+static struct program *begin_program(struct assembly *as)
+{
+    struct easy *easy = easy_of(as);
+    struct program *program = ARENA_NEW(as->arena, struct program);
+    *program = (struct program){.facts.program = "",
+                                .first = easy->programs.count ? current_index(as) : 0,
+                                .has_multiply = true,
+                                .stopper = MEMORY_MOST - 1};
+    VECTOR_PUSH(as->arena, &easy->programs, program);
+    easy->identification = program->identification;
+    return easy->program = program;
+}
+
+static struct segment *begin_segment(struct assembly *as, const char *name)
+{
+    struct easy *easy = easy_of(as);
+    struct program *program = easy->program ? easy->program : begin_program(as);
+    struct segment *segment = ARENA_NEW(as->arena, struct segment);
+    *segment = (struct segment){.name = name,
+                                .program = program,
+                                .first = current_index(as),
+                                .end = current_index(as),
+                                .scope = scope_add(as, NULL),
+                                .counter = counter_add(as, NULL)};
+    segment->counter->data = segment;
+    as->symbols.scope = segment->scope;
+    statement_locate(as);
+    VECTOR_PUSH(as->arena, &program->segments, segment);
+    VECTOR_PUSH(as->arena, &easy->segments, segment);
+    return easy->segment = segment;
+}
+
+void easy_need_segment(struct assembly *as)
+{
+    if (!easy_of(as)->segment)
+        begin_segment(as, "");
+}
+
+void easy_read_program(struct assembly *as, const struct fields *fields)
+{
+    struct easy *easy = easy_of(as);
+    if (easy->program)
+        easy_need_segment(as);
+    easy_end_segment(as, current_index(as));
+    as->counters.current = as->counters.all.items[0];
+    statement_locate(as);
+
+    struct program *program = begin_program(as);
+    struct span operands[3];
+    program->director = as->statement;
+    program->facts.program_action = read_action(as, fields);
+    easy_find_operands(as, fields, director_roles, operands);
+    if (!span_is_empty(operands[0]))
+        easy_check_name(as, 'S', operands[0], "program");
+    program->facts.program = name_at(as, operands[0]);
+    if (fields->layout == LAYOUT_CARDS && !span_is_empty(operands[1]))
+        asm_error(as, 'S', operands[1],
+                  "the B field of PROGRAM is blank; the memory size goes in column 58");
+    read_configuration(as,
+                       fields->layout == LAYOUT_CARDS
+                           ? (struct span){CARD_REMARKS, CARD_REMARKS + 2}
+                           : operands[1],
+                       program);
+    check_options(as, fields, operands[2]);
+    program->identification =
+        (struct identification){has_option(fields, COLUMN_IDENTIFY, 'I'), fields->line};
+    easy->identification = program->identification;
+    program->is_sorted = has_option(fields, COLUMN_SORT, 'S');
+    if (program->is_sorted)
+        easy_sort_cards(as, KIND_PROGRAM);
+}
+
+static unsigned read_common_to(struct assembly *as, const struct fields *fields)
+{
+    struct span code = fields->at[FIELD_OPERATION];
+    struct span count = {code.start + (uint32_t)strlen("SEGMENT,"), code.end};
+    uint64_t value = 0;
+    if (count.start <= code.end &&
+        (!number_parse(slice_trim(text_at(as, count)), 10, MOST_COMMON_TO, &value) || value == 0))
+        return asm_error(as, 'S', code, "SEGMENT,n is common to the next n segments, 1 to 99");
+    return (unsigned)value;
+}
+
+/* Where there is no PROGRAM card, the first SEGMENT card names the program. */
+static void check_program_name(struct assembly *as, struct program *program, struct span span)
+{
+    if (span_is_empty(span) || slice_is(text_at(as, span), program->facts.program))
+        return;
+    if (!program->director && !*program->facts.program) {
+        easy_check_name(as, 'S', span, "program");
+        program->facts.program = name_at(as, span);
+    } else if (*program->facts.program) {
+        asm_warn(as, WARN_SEGMENT, span, "this segment stands in program %s, and stays there",
+                 program->facts.program);
+    }
+}
+
+static void check_segment_name(struct assembly *as, struct segment *segment)
+{
+    struct easy *easy = easy_of(as);
+    struct name *entry =
+        table_enter(&easy->segment_names, (uint32_t)easy->programs.count, slice_of(segment->name));
+    const struct segment *earlier = entry->value;
+    if (span_is_empty(segment->name_span)) {
+        asm_error(as, 'S', statement_span(as->statement),
+                  "SEGMENT takes the name of the program and then that of the segment");
+    } else if (easy_check_name(as, 'S', segment->name_span, "segment") && earlier) {
+        asm_error(as, 'S', segment->name_span, "this program already has a segment %s",
+                  segment->name);
+        asm_note(as, &earlier->director->line, earlier->name_span, "it begins here");
+    } else {
+        entry->value = segment;
+    }
+}
+
+void easy_read_segment(struct assembly *as, const struct fields *fields)
+{
+    struct easy *easy = easy_of(as);
+    easy_end_segment(as, current_index(as));
+    struct span operands[3];
+    easy_find_operands(as, fields, director_roles, operands);
+    struct segment *segment = begin_segment(as, name_at(as, operands[1]));
+    segment->director = as->statement;
+    segment->name_span = operands[1];
+    segment->facts.action = read_action(as, fields);
+    segment->common_to = read_common_to(as, fields);
+    check_segment_name(as, segment);
+    if (!as->statement->failed)
+        check_program_name(as, segment->program, operands[0]);
+    check_options(as, fields, operands[2]);
+    easy->identification = has_option(fields, COLUMN_IDENTIFY, 'I')
+                               ? (struct identification){true, fields->line}
+                               : segment->program->identification;
+    if (has_option(fields, COLUMN_SORT, 'S') && !segment->program->is_sorted)
+        easy_sort_cards(as, KIND_SEGMENT);
+}

@@ -1,0 +1,329 @@
+/* Pass one: each card is parsed, and its words counted. */
+#include "easy400/asm/easy.h"
+
+static const uint8_t all_read[3] = {ROLE_READ, ROLE_READ, ROLE_READ};
+static const uint8_t all_values[3] = {ROLE_VALUE, ROLE_VALUE, ROLE_VALUE};
+
+enum location { TAKES_TAG = 1, TAKES_NUMBER = 2, TAKES_EITHER = TAKES_TAG | TAKES_NUMBER };
+
+static void read_absolute_location(struct assembly *as, struct span span, struct slice digits)
+{
+    uint64_t address;
+    if (!number_parse(digits, 10, GROUP_MASK, &address)) {
+        asm_error(as, 'L', span, "%s is above the highest address, 4095", asm_quote(as, span));
+        return;
+    }
+    as->statement->address = (int32_t)address;
+    as->statement->kind |= MARK_ABSOLUTE;
+}
+
+static void read_location(struct assembly *as, const struct fields *fields, enum location takes)
+{
+    struct span span = easy_trim(&fields->line, fields->at[FIELD_LABEL]);
+    if (span_is_empty(span))
+        return;
+    struct slice text = easy_squeezed(as, span);
+    size_t named = 0, digits = 0;
+    for (size_t i = 0; i < text.length; i++) {
+        named += is_tag_character(text.text[i]);
+        digits += is_digit(text.text[i]);
+    }
+    if (named < text.length) {
+        if (!asm_strange_character(as, 'L', span))
+            asm_error(as, 'L', span, "the location field holds a tag or a number, not %s%s",
+                      asm_quote(as, span),
+                      text.text[text.length - 1] == ':' ? "; a tag takes no colon" : "");
+        if (named + 1 == text.length && text.text[named] == ':')
+            as->statement->label = symbol_named(as, slice_cut(text, 0, named));
+    } else if (digits == text.length && !(takes & TAKES_NUMBER)) {
+        asm_error(as, 'L', span, "%s takes a tag here, not a number",
+                  asm_quote(as, fields->at[FIELD_OPERATION]));
+    } else if (digits == text.length) {
+        easy_check_blanks(as, span);
+        read_absolute_location(as, span, text);
+    } else if (text.length > LONGEST_NAME) {
+        asm_error(as, 'L', span, "the tag %s has more than six characters", asm_quote(as, span));
+    } else {
+        easy_check_blanks(as, span);
+        as->statement->label = symbol_named(as, text);
+    }
+}
+
+static void refuse_operands(struct assembly *as, const struct fields *fields)
+{
+    struct span operands = easy_whole_operands(fields);
+    if (!span_is_empty(operands))
+        asm_error(as, 'Z', operands, "%s takes no operands",
+                  asm_quote(as, fields->at[FIELD_OPERATION]));
+}
+
+void easy_drop_repeat(struct assembly *as)
+{
+    struct easy *easy = easy_of(as);
+    struct statement *current = as->statement;
+    if (!easy->repeat)
+        return;
+    as->statement = easy->repeat;
+    if (!as->statement->failed)
+        asm_error(as, 'S', statement_span(as->statement),
+                  "REP must stand just before the instruction or constant that it repeats");
+    as->statement = current;
+    easy->repeat = NULL;
+}
+
+/* A REP just before the card multiplies its words, and may give them their address. */
+static void count_words(struct assembly *as, size_t words)
+{
+    struct easy *easy = easy_of(as);
+    struct statement *statement = as->statement, *repeat = easy->repeat;
+    statement->size = (uint32_t)(words * (repeat ? easy->copies : 1));
+    if (repeat && (repeat->kind & MARK_ABSOLUTE) && !(statement->kind & MARK_ABSOLUTE)) {
+        statement->kind |= MARK_ABSOLUTE;
+        statement->address = repeat->address;
+    }
+    easy->repeat = NULL;
+}
+
+static void keep_words(struct assembly *as, struct words *words)
+{
+    as->statement->operands = words;
+    count_words(as, words->count);
+}
+
+static void read_instruction(struct assembly *as, const struct fields *fields,
+                             const struct opcode *opcode)
+{
+    struct span operands[3];
+    easy_find_operands(as, fields, opcode->roles, operands);
+    for (unsigned i = 0; i < 3; i++) {
+        if (opcode->roles[i] != ROLE_BLANK)
+            easy_parse_field(as, operands[i], GROUP_A + i);
+        else if (!span_is_empty(operands[i]))
+            asm_error(as, 'Z', operands[i], "field %c of %s must be blank", 'A' + i, opcode->name);
+    }
+    as->statement->operands = easy_keep_parts(as);
+    count_words(as, 1);
+    if (!easy_of(as)->program->has_multiply &&
+        (opcode == &easy400_opcodes[OP_MPY] || opcode == &easy400_opcodes[OP_DIV]))
+        asm_warn(as, WARN_MULTIPLY, fields->at[FIELD_OPERATION],
+                 "%s needs the multiply-divide option, which PROGRAM does not declare with S%s",
+                 opcode->name, fields->layout == LAYOUT_CARDS ? " in column 59" : ", as in 4S");
+}
+
+static void read_mixed(struct assembly *as, const struct fields *fields)
+{
+    struct span terms[3];
+    easy_find_operands(as, fields, all_read, terms);
+    easy_parse_term(as, fields->at[FIELD_OPERATION], GROUP_COMMAND);
+    for (unsigned i = 0; i < 3; i++)
+        easy_parse_term(as, terms[i], GROUP_A + i);
+    as->statement->operands = easy_keep_parts(as);
+    count_words(as, 1);
+}
+
+static void read_exit(struct assembly *as, const struct fields *fields)
+{
+    struct words *words = easy_new_words(as, 1);
+    words->items[0] = opcode_word(&easy400_opcodes[OP_SCH]) | as_group(MONITOR_EXIT, GROUP_C);
+    refuse_operands(as, fields);
+    keep_words(as, words);
+}
+
+static void refuse_command(struct assembly *as, const struct fields *fields)
+{
+    struct span code = fields->at[FIELD_OPERATION], location = fields->at[FIELD_LABEL];
+    struct slice name = text_at(as, code);
+    bool is_free = fields->layout == LAYOUT_FREE;
+    if (is_free && easy_command(as, text_at(as, location))->kind != KIND_UNKNOWN) {
+        asm_error(as, 'C', location, "%s begins in column 1, which makes it a tag; indent it",
+                  asm_quote(as, location));
+        as->statement->label = NULL;
+    } else if (span_is_empty(code)) {
+        asm_error(as, 'C', statement_span(as->statement), "the command code is missing%s",
+                  is_free ? "; 'TAG RESV 0' defines a tag alone" : " from columns 15-24");
+    } else if (macro_find(as, name)) {
+        asm_error(as, 'C', code, "a library routine is called as L,%.*s", SLICE_ARGS(name));
+    } else if (!is_free && (code.start > CARD_COMMAND || memchr(name.text, ' ', name.length))) {
+        asm_error(as, 'C', code, "unknown operation %s in columns 15-24; has a field slipped?",
+                  asm_quote(as, code));
+    } else {
+        asm_unknown_operation(as, 'C', code);
+    }
+}
+
+static void read_words(struct assembly *as, const struct fields *fields,
+                       const struct command *command)
+{
+    read_location(as, fields, TAKES_EITHER);
+    switch (command->kind) {
+    case KIND_INSTRUCTION:
+        read_instruction(as, fields, command->opcode);
+        break;
+    case KIND_CON:
+        keep_words(as, easy_constant_words(as, easy_whole_operands(fields)));
+        break;
+    case KIND_MIXED:
+        read_mixed(as, fields);
+        break;
+    case KIND_EXIT:
+        read_exit(as, fields);
+        break;
+    case KIND_READ_SEGMENT:
+        easy_drop_repeat(as);
+        keep_words(as, easy_monitor_call(as, fields));
+        break;
+    default:
+        if (!as->statement->failed)
+            refuse_command(as, fields);
+        keep_words(as, easy_new_words(as, 1));
+    }
+}
+
+static void read_repeat(struct assembly *as, const struct fields *fields)
+{
+    struct easy *easy = easy_of(as);
+    struct span count = easy_whole_operands(fields);
+    uint64_t copies = 0;
+    read_location(as, fields, TAKES_EITHER);
+    if (!number_parse(text_at(as, count), 10, MEMORY_MOST, &copies) || copies == 0) {
+        asm_error(as, 'P', span_is_empty(count) ? fields->at[FIELD_OPERATION] : count,
+                  "REP takes a number from 1 to 4096, and never a tag");
+        copies = 1;
+    }
+    easy->repeat = as->statement;
+    easy->copies = (unsigned)copies;
+}
+
+static bool places_pool(const struct fields *fields)
+{
+    struct slice location = field_text(fields, FIELD_LABEL);
+    return slice_is(location, "%") || slice_is(location, "(");
+}
+
+static void read_pool(struct assembly *as, const struct fields *fields)
+{
+    struct easy *easy = easy_of(as);
+    struct segment *segment = easy->segment;
+    if (segment->pool_director) {
+        asm_error(as, 'D', fields->at[FIELD_LABEL], "the storage pool is already placed");
+        asm_note(as, &segment->pool_director->line, statement_span(segment->pool_director),
+                 "first placed here");
+        as->statement->operation = NULL;
+        return;
+    }
+    segment->pool_director = as->statement;
+    as->statement->operation = &easy->commands[KIND_POOL];
+}
+
+static void read_value(struct assembly *as, const struct fields *fields, enum kind kind)
+{
+    read_location(as, fields, kind == KIND_RESV ? TAKES_EITHER : TAKES_TAG);
+    if (kind == KIND_EQUALS && !field_length(fields, FIELD_LABEL))
+        asm_error(as, 'L', fields->at[FIELD_OPERATION],
+                  "EQUALS needs a tag to define, in the location field");
+    as->statement->operands = (void *)easy_parse_value(as, easy_whole_operands(fields));
+}
+
+/* The location field of BEGIN refers to the first instruction, and defines nothing. */
+static void read_begin(struct assembly *as, const struct fields *fields)
+{
+    struct span operands[3];
+    easy_find_operands(as, fields, all_values, operands);
+    if (!field_length(fields, FIELD_LABEL))
+        asm_warn(as, WARN_OPERANDS, fields->at[FIELD_OPERATION],
+                 "BEGIN takes the starting address in its location field, which is blank, so the "
+                 "segment starts at its first word");
+    easy_parse_field(as, fields->at[FIELD_LABEL], GROUP_COMMAND);
+    for (unsigned i = 0; i < 3; i++)
+        easy_parse_field(as, operands[i], GROUP_A + i);
+    as->statement->operands = easy_keep_parts(as);
+    easy_of(as)->segment->has_begin = true;
+}
+
+static void read_control(struct assembly *as, const struct fields *fields, enum kind kind)
+{
+    easy_drop_repeat(as);
+    if (kind == KIND_REP) {
+        read_repeat(as, fields);
+    } else if (kind == KIND_BEGIN) {
+        read_begin(as, fields);
+    } else if (kind == KIND_CALL) {
+        read_location(as, fields, TAKES_TAG);
+        easy_call_routine(as, fields);
+    } else if (kind == KIND_RESV && places_pool(fields)) {
+        read_pool(as, fields);
+    } else {
+        read_value(as, fields, kind);
+    }
+}
+
+static void read_in_segment(struct assembly *as, const struct fields *fields,
+                            const struct command *command)
+{
+    struct easy *easy = easy_of(as);
+    easy_need_segment(as);
+    if (easy->segment->has_begin && !easy->segment->is_past_begin) {
+        easy->segment->is_past_begin = true;
+        asm_error(as, 'S', fields->at[FIELD_OPERATION],
+                  "this follows BEGIN, which must be the last card of its segment");
+    }
+    if (command->kind == KIND_CALL && easy_calls_monitor(as, fields))
+        command = &easy->commands[KIND_READ_SEGMENT];
+    as->statement->operation = command;
+    if (command->kind <= KIND_EXIT || command->kind == KIND_READ_SEGMENT)
+        read_words(as, fields, command);
+    else
+        read_control(as, fields, command->kind);
+}
+
+static void read_director(struct assembly *as, const struct fields *fields, enum kind kind)
+{
+    if (fields->line.origin->macro)
+        asm_error(as, 'N', fields->at[FIELD_OPERATION], "a library routine cannot hold a director");
+    else if (kind == KIND_PROGRAM)
+        easy_read_program(as, fields);
+    else
+        easy_read_segment(as, fields);
+}
+
+static const struct command *command_of(const struct assembly *as, const struct fields *fields)
+{
+    if (fields->kind < KIND_UNKNOWN)
+        return &easy_of(as)->commands[fields->kind];
+    bool has_tab = (fields->notes & NOTE_TAB) &&
+                   memchr(fields->line.text, '\t', easy_whole_operands(fields).end);
+    return easy_command(as, has_tab ? slice_of("") : field_text(fields, FIELD_OPERATION));
+}
+
+void easy_read(struct assembly *as, const struct fields *fields)
+{
+    as->statement->kind = fields->layout == LAYOUT_CARDS ? MARK_CARD : 0;
+    if (!easy_accept_card(as, fields))
+        return;
+    const struct command *command = command_of(as, fields);
+    if (as->options->expansion)
+        easy_write_expansion(as, fields);
+    switch (command->kind) {
+    case KIND_PAGE:
+        as->statement->kind |= MARK_NEW_PAGE;
+        break;
+    case KIND_COMMENT:
+    case KIND_REMARKS:
+        break;
+    case KIND_MACRODEF:
+        easy_define_routine(as, fields);
+        break;
+    case KIND_CONT:
+        asm_error(as, 'N', fields->at[FIELD_OPERATION], "CONT follows no call");
+        break;
+    case KIND_FINIS:
+        asm_error(as, 'N', fields->at[FIELD_OPERATION], "FINIS closes no MACRODEF");
+        break;
+    case KIND_PROGRAM:
+    case KIND_SEGMENT:
+        read_director(as, fields, command->kind);
+        break;
+    default:
+        read_in_segment(as, fields, command);
+    }
+}
