@@ -107,21 +107,35 @@ static bool parse(struct assembly *as, int start_token, struct span span)
     return easy400_parse(p->scanner, p) == 0 && !p->failed;
 }
 
-static void parse_parts(struct assembly *as, int start_token, struct span span, unsigned group)
+static void parse_parts(struct assembly *as, int start_token, struct span span)
 {
     struct easy *easy = easy_of(as);
     size_t before = easy->parts.count;
-    easy->group = group;
     if (!parse(as, start_token, span)) {
         easy->parts.count = before;
         easy_add_part(&easy->parse, easy_part(FORM_FAULTY, span, 0));
     }
 }
 
+static bool is_lone_tag(struct slice text)
+{
+    bool is_tag = text.length <= LONGEST_NAME && is_letter(text.text[0]);
+    for (size_t i = 1; is_tag && i < text.length; i++)
+        is_tag = is_digit(text.text[i]) || is_letter(text.text[i]);
+    return is_tag;
+}
+
+/* Most fields are one tag, and starting the parser would cost more than all else on the line. */
 void easy_parse_field(struct assembly *as, struct span span, unsigned group)
 {
-    if (!span_is_empty(span))
-        parse_parts(as, TOK_START_FIELD, span, group);
+    struct easy *easy = easy_of(as);
+    if (span_is_empty(span))
+        return;
+    easy->group = group;
+    if (is_lone_tag(text_at(as, span)))
+        easy_add_part(&easy->parse, easy_part(FORM_TAG, span, 0));
+    else
+        parse_parts(as, TOK_START_FIELD, span);
 }
 
 /* Why the text after T# is no address that a mixed constant may hold, or NULL. */
@@ -149,7 +163,7 @@ void easy_parse_term(struct assembly *as, struct span span, unsigned group)
     } else if (fault_in_address_term(text_at(as, address))) {
         asm_error(as, 'K', span, "%s", fault_in_address_term(text_at(as, address)));
     } else if (!span_is_empty(address)) {
-        parse_parts(as, TOK_START_ADDRESS, address, group);
+        parse_parts(as, TOK_START_ADDRESS, address);
     }
 }
 
