@@ -2,6 +2,8 @@
  * address, and one count-down stands for every timer and device. */
 #include "map355/cpu/instructions.h"
 
+enum { GROUP2_CODE = 033 };
+
 /* A displacement counts from the instruction's own address, and IC is already past that. */
 INLINE uint32_t relative_address(const struct processor *cpu, uint32_t word)
 {
@@ -31,19 +33,27 @@ INLINE bool check_address(struct processor *cpu, uint32_t address)
     return false;
 }
 
+/* A fetch from beyond memory gives zero, so it is caught here at no cost to the others. */
+INLINE void execute_illegal(struct processor *cpu)
+{
+    if (check_address(cpu, word_part(cpu->ic - 1)))
+        raise_fault(cpu, FAULT_OP_CODE);
+}
+
+/* The two fields on either side of group 2's one op code, put together. */
+#define S1_S2(code) (((code) >> 6 & 070) | ((code) & 7))
+
 INLINE void execute_group2(struct processor *cpu, uint32_t word)
 {
-    switch (word >> 6) {
+    switch (S1_S2(word >> 6)) {
 #define GROUP2(name, code, time, ...)                                                              \
-    case code:                                                                                     \
+    case S1_S2(code):                                                                              \
         cpu->ticks_left -= (time);                                                                 \
         execute_##name(cpu, word & 077);                                                           \
         return;
 #include "map355/opcodes.def"
     default:
-        /* A fetch from beyond memory gives zero, so it is caught here at no cost to the others. */
-        if (check_address(cpu, word_part(cpu->ic - 1)))
-            raise_fault(cpu, FAULT_OP_CODE);
+        execute_illegal(cpu);
     }
 }
 
@@ -80,7 +90,10 @@ INLINE void execute(struct processor *cpu, uint32_t word)
         return;
 #include "map355/opcodes.def"
     default:
-        execute_group2(cpu, word);
+        if ((word >> 9 & 077) == GROUP2_CODE)
+            execute_group2(cpu, word);
+        else
+            execute_illegal(cpu);
     }
 }
 
