@@ -120,7 +120,10 @@ void shell_show_place(struct shell *shell, const struct typed_place *place)
 {
     const struct architecture *arch = shell->debugger->map->arch;
     if (place->storage.is_register) {
+        const struct cpu *cpu = shell->debugger->cpu;
         put_register(shell->out, shell->debugger->map, place->storage.start);
+        if (cpu->type->examine_register)
+            cpu->type->examine_register(cpu, place->storage.start, shell->out);
         out_char(shell->out, '\n');
     } else if (!place->has_count) {
         put_description(shell, place->address, 0);

@@ -76,6 +76,8 @@ struct cpu_type {
     /* Describes what `address` names in the machine's own terms, on one line without its end.
      * `count` is the units asked for, or 0 for the natural field. Returns the units described. */
     uint32_t (*examine)(const struct cpu *cpu, uint32_t address, uint32_t count, struct out *out);
+    /* Adds to a register's value what it means, after two blanks, if anything. May be NULL. */
+    void (*examine_register)(const struct cpu *cpu, size_t index, struct out *out);
     /* The mode in which instructions are decoded now, as in a chunk. May be NULL. */
     unsigned (*mode)(const struct cpu *cpu);
     /* Where modules or loads take turns in memory: how many of this module's chunks have been
