@@ -41,7 +41,7 @@ INLINE void execute_illegal(struct processor *cpu)
 }
 
 /* The two fields on either side of group 2's one op code, put together. */
-#define S1_S2(code) (((code) >> 6 & 070) | ((code) & 7))
+#define S1_S2(code) (((code) >> 6 & 070) | ((code)&7))
 
 INLINE void execute_group2(struct processor *cpu, uint32_t word)
 {

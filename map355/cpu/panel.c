@@ -28,6 +28,11 @@ static const struct cpu_model models[] = {
     X(OVERFLOW_INHIBIT, indicators, INDICATOR_OVERFLOW_INHIBIT, 1, true)                           \
     X(PARITY_ERROR, indicators, INDICATOR_PARITY_ERROR, 1, true)
 
+enum {
+#define NUMBER(name, ...) REGISTER_##name,
+    REGISTERS(NUMBER)
+};
+
 static const struct cpu_register registers[] = {
 #define DESCRIBE(name, member, mask, bits, is_minor)                                               \
     {#name, bits, (bits) == MAP355_ADDRESS_BITS, is_minor},
@@ -104,28 +109,62 @@ static void press(struct cpu *cpu, size_t button)
     request_interrupt((struct datanet *)cpu, CHANNEL_CONSOLE, LEVEL_SPECIAL);
 }
 
+static char ascii_glyph(uint32_t code)
+{
+    code &= 0177;
+    return (char)(code >= ' ' && code <= '~' ? code : '.');
+}
+
 static void show_as_text(const uint32_t *words, uint32_t count, struct out *out)
 {
     out_text(out, "  BCD '");
     for (uint32_t i = 0; i < 3 * count; i++)
         out_char(out, map355_charset.glyphs[words[i / 3] >> (12 - i % 3 * 6) & 077]);
     out_text(out, "'  ASCII '");
-    for (uint32_t i = 0; i < 2 * count; i++) {
-        uint32_t code = words[i / 2] >> (9 - i % 2 * 9) & 0177;
-        out_char(out, (char)(code >= ' ' && code <= '~' ? code : '.'));
-    }
+    for (uint32_t i = 0; i < 2 * count; i++)
+        out_char(out, ascii_glyph(words[i / 2] >> (9 - i % 2 * 9)));
     out_char(out, '\'');
 }
 
-/* A word with a character code may be a pointer, so show the character that it would fetch. */
-static void show_as_pointer(const struct datanet *datanet, uint32_t word, struct out *out)
+/* What an instruction would fetch through a legal address. */
+static void show_operand(const struct datanet *datanet, uint32_t address, struct out *out)
 {
-    uint32_t character = character_part(word);
-    if (character < MAP355_B0 || !is_legal(datanet, word))
+    uint32_t character = character_part(address);
+    unsigned operand = fetch(datanet, address);
+    out_printf(out, "  points to %05o", (unsigned)word_part(address));
+    if (character == MAP355_W1)
+        out_printf(out, " = %06o", operand);
+    else if (character < MAP355_C0)
+        out_printf(out, ",%s = %03o '%c'", map355_character_names[character], operand,
+                   ascii_glyph(operand));
+    else
+        out_printf(out, ",%s = %02o '%c'", map355_character_names[character], operand,
+                   map355_charset.glyphs[operand]);
+}
+
+static bool is_character_address(const struct datanet *datanet, uint32_t word)
+{
+    return character_part(word) >= MAP355_B0 && is_legal(datanet, word);
+}
+
+static void show_as_number_and_text(uint32_t word, struct out *out)
+{
+    out_printf(out, "  decimal %d", (int)sign_extend(word, MAP355_WORD_BITS));
+    show_as_text(&word, 1, out);
+}
+
+static void examine_register(const struct cpu *cpu, size_t index, struct out *out)
+{
+    const struct datanet *datanet = (const struct datanet *)cpu;
+    uint32_t word = (uint32_t)get_register(cpu, index);
+    if (index == REGISTER_A || index == REGISTER_Q)
+        show_as_number_and_text(word, out);
+    else if (index > REGISTER_X3)
         return;
-    out_printf(out, "  points to %05o,%s = %0*o", (unsigned)word_part(word),
-               map355_character_names[character], character < MAP355_C0 ? 3 : 2,
-               (unsigned)fetch(datanet, word));
+    else if (word < cpu->memory_size || is_character_address(datanet, word))
+        show_operand(datanet, word, out);
+    else
+        out_text(out, "  no legal address");
 }
 
 static uint32_t examine(const struct cpu *cpu, uint32_t address, uint32_t count, struct out *out)
@@ -137,10 +176,11 @@ static uint32_t examine(const struct cpu *cpu, uint32_t address, uint32_t count,
     for (uint32_t i = 0; i < count; i++)
         out_printf(out, i ? " %06o" : "%06o", (unsigned)words[i]);
     if (count == 1)
-        out_printf(out, "  decimal %d", (int)sign_extend(words[0], MAP355_WORD_BITS));
-    show_as_text(words, count, out);
-    if (count == 1)
-        show_as_pointer(datanet, words[0], out);
+        show_as_number_and_text(words[0], out);
+    else
+        show_as_text(words, count, out);
+    if (count == 1 && is_character_address(datanet, words[0]))
+        show_operand(datanet, words[0], out);
     return count;
 }
 
@@ -170,6 +210,7 @@ const struct cpu_type map355_cpu = {
     .set_register = set_register,
     .press = press,
     .examine = examine,
+    .examine_register = examine_register,
     .cells = cells,
     .cell_size = sizeof(uint32_t),
 };

@@ -246,7 +246,7 @@ static void examine_reads_a_word_in_every_way(void)
     CU_ASSERT_EQUAL(map355_cpu.examine(&rig.datanet->cpu, DATA, 0, &out), 1);
     CU_ASSERT_STRING_EQUAL(
         out_contents(&out).text,
-        "501101  decimal -97727  BCD 'Q91'  ASCII 'AA'  points to 01101,C.1 = 01");
+        "501101  decimal -97727  BCD 'Q91'  ASCII 'AA'  points to 01101,C.1 = 01 '1'");
     CU_ASSERT_EQUAL(map355_cpu.examine(&rig.datanet->cpu, 077776, 9, &out), 2);
     rig_end(&rig);
 }
