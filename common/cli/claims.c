@@ -109,7 +109,7 @@ static void claim_attachment(struct cli *cli, const char *word)
 
 void claim_arguments(struct cli *cli)
 {
-    for (size_t i = 0; cli->command->bit != EXPLAIN && i < cli->operands.words.count; i++)
+    for (size_t i = 0; cli->command->bit & REPORTING && i < cli->operands.words.count; i++)
         claim(cli, cli->operands.words.items[i], USE_READ, "the input");
     for (size_t i = 0; i < cli->options[OPTION_LIBRARY].words.count; i++)
         claim(cli, cli->options[OPTION_LIBRARY].words.items[i], USE_READ, "the library");

@@ -55,5 +55,9 @@ const struct command commands[] = {
      "  deckhand explain -m map355 --flag R\n"
      "  deckhand explain -m spectra\n",
      explain_command},
+    {"complete", COMPLETE, "[-- WORD...]", "list what the last word may be, for a shell's Tab key",
+     "Each line is a word, a tab and its meaning. \":files\" or \":folders\" instead asks for\n"
+     "paths, to follow what stands after the tab.\n",
+     "  deckhand complete -- run pay.ezc --model ''\n", complete_command},
     {0},
 };

@@ -14,10 +14,11 @@ enum command_set {
     SHOW = 1 << 5,
     CONVERT = 1 << 6,
     EXPLAIN = 1 << 7,
+    COMPLETE = 1 << 8,
     RUNNING = RUN | DEBUG,
     ASSEMBLING = ASM | RUNNING,
     REPORTING = ASSEMBLING | LINK | DIS | SHOW | CONVERT,
-    EVERY = REPORTING | EXPLAIN,
+    EVERY = REPORTING | EXPLAIN | COMPLETE,
 };
 
 struct command {
@@ -55,6 +56,9 @@ const char *option_spell(struct cli *cli, enum option_id id);
 /* The help of one command, or else of those whose names start with `group`. */
 void help_write(struct out *out, const struct command *command, const char *group);
 
+/* The page of a machine's operations, in Markdown. */
+void reference_write(struct out *out, const struct machine *machine);
+
 enum status asm_command(struct cli *cli);
 enum status link_command(struct cli *cli);
 enum status run_command(struct cli *cli);
@@ -62,5 +66,6 @@ enum status debug_command(struct cli *cli);
 enum status show_command(struct cli *cli);
 enum status convert_command(struct cli *cli);
 enum status explain_command(struct cli *cli);
+enum status complete_command(struct cli *cli);
 
 #endif

@@ -159,11 +159,13 @@ static void explain_flag(struct explainer *explainer, const char *word)
 {
     struct cli *cli = explainer->cli;
     size_t before = explainer->answers;
-    for (size_t m = 0; machines[m]; m++)
+    for (size_t m = 0; machines[m]; m++) {
+        if (!is_asked_about(cli, machines[m]))
+            continue;
         for (const struct flag *flag = machines[m]->language->flags; flag->letter; flag++)
-            if (is_asked_about(cli, machines[m]) &&
-                slice_alike(slice_of(word), (struct slice){&flag->letter, 1}))
+            if (slice_alike(slice_of(word), (struct slice){&flag->letter, 1}))
                 put_flag(explainer, machines[m]->language, flag);
+    }
     if (explainer->answers == before)
         cli_refuse(cli, "%s is no flag of %s; explain with no name lists them", word,
                    cli->machine ? cli->machine->arch->name : "any machine");
@@ -222,13 +224,18 @@ enum status explain_command(struct cli *cli)
 {
     struct explainer explainer = {cli, standard_output(cli), 0};
     const struct word_list *flags = &cli->options[OPTION_FLAG];
+    bool is_table = option_value(cli, OPTION_TABLE);
+    if (is_table && (cli->operands.words.count || flags->words.count))
+        cli_refuse(cli, "--table writes every operation, so it takes no name or --flag");
     for (size_t i = 0; i < cli->operands.words.count; i++)
         explain_name(&explainer, cli->operands.words.items[i]);
     for (size_t i = 0; i < flags->words.count; i++)
         explain_flag(&explainer, flags->words.items[i]);
     bool lists_all = explainer.answers == 0;
     for (size_t m = 0; lists_all && machines[m]; m++)
-        if (is_asked_about(cli, machines[m]))
+        if (is_asked_about(cli, machines[m]) && is_table)
+            reference_write(explainer.out, machines[m]);
+        else if (is_asked_about(cli, machines[m]))
             list_machine(&explainer, machines[m]);
     return STATUS_DONE;
 }

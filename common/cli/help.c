@@ -1,7 +1,7 @@
 /* --help, from the tables of commands, options and machines. */
 #include "common/cli/commands.h"
 
-enum { HELP_COLUMN = 28 };
+enum { HELP_COLUMN = 29 };
 
 static void put_option(struct out *out, const struct option *option)
 {

@@ -6,6 +6,7 @@ command_sources += \
 	%D%/claims.c %D%/claims.h \
 	%D%/cli.h \
 	%D%/commands.c %D%/commands.h \
+	%D%/complete.c \
 	%D%/convert.c \
 	%D%/debug.c \
 	%D%/explain.c \
@@ -21,6 +22,7 @@ command_sources += \
 	%D%/output.c %D%/output.h \
 	%D%/program.c %D%/program.h \
 	%D%/prompt.c %D%/prompt.h \
+	%D%/reference.c \
 	%D%/report.c %D%/report.h \
 	%D%/run.c \
 	%D%/show.c \
