@@ -9,7 +9,8 @@ core_sources =
 command_sources =
 BUILT_SOURCES =
 CLEANFILES =
-EXTRA_DIST = LICENSE bootstrap docs examples
+EXTRA_DIST = CONTRIBUTING.md LICENSE bootstrap examples \
+	debian/changelog debian/control debian/copyright debian/links debian/rules debian/source/format
 check_PROGRAMS =
 transcripts =
 
@@ -25,4 +26,19 @@ include easycoder/local.mk
 include map355/local.mk
 include easy400/local.mk
 include spectra/local.mk
+include completion/local.mk
+include docs/local.mk
+include man/local.mk
 include tests/local.mk
+
+# Whatever is in examples/ and docs/ is installed, so that neither needs a list.
+install-data-local:
+	(cd '$(srcdir)' && find examples -type f) | while read -r file; do \
+		$(MKDIR_P) "$(DESTDIR)$(pkgdatadir)/$${file%/*}" && \
+		$(INSTALL_DATA) "$(srcdir)/$$file" "$(DESTDIR)$(pkgdatadir)/$$file" || exit; \
+	done
+	$(MKDIR_P) '$(DESTDIR)$(docdir)/docs'
+	$(INSTALL_DATA) '$(srcdir)'/docs/*.md '$(DESTDIR)$(docdir)/docs'
+
+uninstall-local:
+	rm -rf '$(DESTDIR)$(pkgdatadir)/examples' '$(DESTDIR)$(docdir)/docs'

@@ -17,6 +17,12 @@ AC_PROG_LEX([noyywrap])
 AS_IF([test ! -f "$srcdir/spectra/parser.c" && { test "$YACC" = no || test "$LEX" = :; }],
       [AC_MSG_ERROR([a checkout needs flex and bison; ./bootstrap installs them])])
 
+# It carries the man pages too.
+AC_CHECK_PROG([has_lowdown], [lowdown], [yes], [no])
+AM_CONDITIONAL([HAVE_LOWDOWN], [test "$has_lowdown" = yes])
+AM_CONDITIONAL([HAVE_MAN_PAGES], [test "$has_lowdown" = yes || test -f "$srcdir/man/deckhand.1"])
+AM_COND_IF([HAVE_MAN_PAGES], [], [AC_MSG_WARN([without lowdown there are no man pages, and no make dist])])
+
 PKG_CHECK_MODULES([JANSSON], [jansson])
 PKG_CHECK_MODULES([EDIT], [libedit],
                   [AC_DEFINE([HAVE_LIBEDIT], [1], [The debugger has line editing.])],
