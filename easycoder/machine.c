@@ -19,5 +19,8 @@ const struct machine easycoder_machine = {
     .arch = &easycoder_architecture,
     .title = "Easycoder A-D, Honeywell Series 200",
     .extension = ".ezc",
+    .cpu = &easycoder_cpu,
+    .link_rules = &easycoder_link_rules,
+    .decode = easycoder_decode,
     .explain = easycoder_explain_instruction,
 };

@@ -6,5 +6,8 @@
 
 extern const struct machine easycoder_machine;
 extern const struct architecture easycoder_architecture;
+extern const struct cpu_type easycoder_cpu;
+extern const struct link_rules easycoder_link_rules;
+decode_fn easycoder_decode;
 
 #endif

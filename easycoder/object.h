@@ -34,5 +34,31 @@ enum easycoder_note {
 #define PROPERTY_LOADING_AREA "loading-area"
 /* The address mode in which to start where no chunk gives one; without it, 2. */
 #define PROPERTY_START_MODE "start-mode"
+/* Set on a self-loading deck whose cards are not laid out as ours: only running it loads it. */
+#define PROPERTY_OWN_LOADER "own-loader"
+
+/* Where Mod 1 programs expect their loader and monitor. The last two hold addresses. */
+enum { MONITOR_HALT = 86, LOADER_ENTRY = 130, MONITOR_EXIT = 139, MONITOR_EXIT_4 = 164 };
+
+static inline bool is_note(const struct chunk *chunk, enum easycoder_note note)
+{
+    return chunk->kind == CHUNK_NOTE && chunk->mode == note;
+}
+
+/* The statement last loaded at a start address, if there is one, and the mode to start in. */
+struct easycoder_start {
+    const struct module *module;
+    const struct chunk *chunk;
+    uint8_t mode;
+};
+/* When loading has reached `transfer`, or if that is NULL the end of the deck. */
+struct easycoder_start easycoder_start_at(const struct deck *deck, const struct chunk *transfer,
+                                          uint32_t address);
+
+/* LOADER_ENTRY, or if the program lies there the address after its highest character. */
+uint32_t easycoder_loader_entry(const struct deck *deck);
+
+/* Whether the deck is one module that begins with the cards of a self-loading deck. */
+bool easycoder_loads_itself(const struct deck *deck);
 
 #endif

@@ -1,0 +1,110 @@
+/* What stands in for the loader and monitor that a real program had beside it: it loads up to each
+ * EX or XFR, and goes on when the program hands back. All of this is convention. */
+#include "easycoder/cpu/processor.h"
+
+const struct chunk *easycoder_bootstrap_card(struct processor *p, bool take)
+{
+    if (!p->loader.is_bootstrap)
+        return NULL;
+    const struct module *module = p->cpu.deck->modules.items[0];
+    for (; p->loader.chunk < module->chunks.count; p->loader.chunk++) {
+        const struct chunk *chunk = &module->chunks.items[p->loader.chunk];
+        if (is_note(chunk, NOTE_BOOTSTRAP)) {
+            p->loader.chunk += take;
+            return chunk;
+        }
+    }
+    return NULL;
+}
+
+/* As the panel's BOOTSTRAP button: one card to address 0, entered in two-character mode. */
+static void bootstrap(struct processor *p)
+{
+    struct order order = {.is_input = true};
+    p->admode = 2;
+    p->loader.entry = LOADER_ENTRY;
+    easycoder_reader_transfer(p, &order);
+}
+
+static void enter(struct processor *p, const struct chunk *transfer, uint32_t address)
+{
+    uint32_t bank = address & p->active & ~(uint32_t)BANK_MASK;
+    p->sr = address & p->active;
+    p->admode = easycoder_start_at(p->cpu.deck, transfer, address).mode;
+    p->aar = bank | (p->aar & BANK_MASK);
+    p->bar = transfer ? p->loader.entry : bank | (p->bar & BANK_MASK);
+}
+
+static void warn_of_data_cards(struct processor *p, const struct module *module, size_t first,
+                               size_t end)
+{
+    for (size_t i = first; i < end; i++)
+        if (is_note(&module->chunks.items[i], NOTE_DATA_CARD))
+            devices_warn(p->cpu.devices, "data cards", "the deck's data cards are passed over");
+}
+
+static void load_next(struct processor *p)
+{
+    const struct deck *deck = p->cpu.deck;
+    struct loader *loader = &p->loader;
+    for (; loader->module < deck->modules.count; loader->module++, loader->chunk = 0) {
+        const struct module *module = deck->modules.items[loader->module];
+        size_t end = cpu_load_chunks(&p->cpu, module, loader->chunk);
+        warn_of_data_cards(p, module, loader->chunk, end);
+        if (end < module->chunks.count) {
+            const struct chunk *transfer = &module->chunks.items[end];
+            loader->chunk = end + 1;
+            loader->halts = transfer->mode == TRANSFER_HALTS;
+            enter(p, transfer, loader->halts ? loader->entry : transfer->address);
+            return;
+        }
+    }
+    loader->has_loads = false;
+    enter(p, NULL, deck->modules.items[0]->start);
+}
+
+bool easycoder_load(struct processor *p, struct job *job)
+{
+    const struct deck *deck = p->cpu.deck;
+    if (!deck->modules.count)
+        return job_error(job, NULL, 0, "the deck holds no program");
+    p->loader.is_bootstrap = easycoder_loads_itself(deck);
+    if (p->loader.is_bootstrap) {
+        bootstrap(p);
+        return true;
+    }
+    if (!deck->modules.items[0]->has_start)
+        return job_error(job, deck->modules.items[0]->file, 0, "the program has no start address");
+    p->loader.entry = easycoder_loader_entry(deck);
+    p->loader.has_loads = true;
+    load_next(p);
+    return true;
+}
+
+void easycoder_resume_loading(struct processor *p)
+{
+    while (p->loader.has_loads && p->sr == p->loader.entry) {
+        if (p->loader.halts) {
+            p->loader.halts = false;
+            p->stop = cpu_stop(&p->cpu, STOP_HALT, p->sr, "the loader halts at an EX");
+            return;
+        }
+        load_next(p);
+    }
+}
+
+bool easycoder_may_branch(struct processor *p)
+{
+    uint32_t target = p->aar;
+    if (p->abandoned)
+        return false;
+    if (!p->through_monitor && p->loader.has_loads && target == p->loader.entry) {
+        call_attention(p);
+        return true;
+    }
+    bool is_entry = target == MONITOR_HALT || target == LOADER_ENTRY;
+    if (!p->through_monitor && !(is_entry && fetch(p, target) == 0))
+        return true;
+    easycoder_stop(p, STOP_HALT, "the program has left for the monitor");
+    return false;
+}

@@ -1,0 +1,164 @@
+/* The instruction cycle. `full_step` is the whole of it. While nothing is pending and no special
+ * mode is on, `quick_steps` runs instructions that were extracted before, after making sure that
+ * memory still holds the same characters; so a program may rewrite itself freely. */
+#include "easycoder/cpu/processor.h"
+
+static void (*const actions[OP_CODES])(struct processor *) = {
+#define OP(name, code, addresses, variants, level, feature, traits, action, ...)                   \
+    [code] = easycoder_##action,
+#include "easycoder/opcodes.def"
+};
+
+static uint32_t key_of(const struct processor *p, uint32_t address)
+{
+    return address << 3 | p->admode;
+}
+
+static bool has_modifier(const struct processor *p, uint32_t coded)
+{
+    return coded >> (p->admode == 4 ? 19 : 15);
+}
+
+static void remember(struct processor *p, const struct extracted *instruction)
+{
+    uint32_t address = instruction->address;
+    uint8_t mask[sizeof p->remembered->mask] = {0};
+    if (instruction->length >= sizeof mask || instruction->next != address + instruction->length)
+        return;
+    struct remembered *entry = &p->remembered[address % REMEMBERED];
+    memset(mask, UINT8_MAX, instruction->length + 1);
+    memcpy(entry->mask, mask, sizeof mask);
+    memcpy(entry->image, p->memory + address, sizeof entry->image);
+    entry->key = key_of(p, address);
+    entry->instruction = *instruction;
+
+    unsigned traits = easycoder_opcodes[instruction->code].traits;
+    entry->is_direct = !has_modifier(p, instruction->a | instruction->b) && !(traits & KEEPS_AAR) &&
+                       !(instruction->addresses == 1 && (traits & DUPLICATES_A)) &&
+                       (instruction->a | instruction->b) <= p->wrap;
+    entry->a_kept = instruction->addresses >= 1 ? ~p->wrap : UINT32_MAX;
+    entry->b_kept = instruction->addresses == 2 ? ~p->wrap : UINT32_MAX;
+}
+
+static bool is_current(const struct processor *p, const struct remembered *entry)
+{
+    if (entry->key != key_of(p, p->sr))
+        return false;
+    uint64_t now[2];
+    memcpy(now, p->memory + p->sr, sizeof now);
+    return !(((now[0] ^ entry->image[0]) & entry->mask[0]) |
+             ((now[1] ^ entry->image[1]) & entry->mask[1]));
+}
+
+static void begin(struct processor *p, const struct extracted *instruction)
+{
+    p->instruction = instruction;
+    p->sr = instruction->next;
+    p->cpu.ticks += instruction->ticks;
+    p->variant = instruction->loads_variant ? instruction->variant : p->variant;
+}
+
+/* Returns how many it ran. */
+static uint64_t quick_steps(struct processor *p, uint64_t budget)
+{
+    uint64_t left = budget;
+    for (; left > 0 && p->cpu.ticks < p->next_event; left--) {
+        const struct remembered *entry = &p->remembered[p->sr % REMEMBERED];
+        if (!is_current(p, entry))
+            break;
+        begin(p, &entry->instruction);
+        if (entry->is_direct) {
+            p->aar = (p->aar & entry->a_kept) | entry->instruction.a;
+            p->bar = (p->bar & entry->b_kept) | entry->instruction.b;
+        } else {
+            easycoder_load_addresses(p);
+            if (p->abandoned)
+                continue;
+        }
+        actions[entry->instruction.code](p);
+    }
+    return budget - left;
+}
+
+static bool needs_full_steps(const struct processor *p)
+{
+    return p->trap_mode || p->proceed || is_protected(p) || (p->relocate && is_standard_mode(p)) ||
+           counts_words(p) || p->takes_no_short_cuts;
+}
+
+/* Appendix E, and Appendix G for SCR. */
+static void check_privilege(struct processor *p, const struct extracted *instruction)
+{
+    if (instruction->code == OP_SCR && instruction->variants)
+        p->variant = instruction->variant;
+    if ((easycoder_opcodes[instruction->code].traits & PRIVILEGED) ||
+        (instruction->code == OP_SCR && p->variant < COUNT_OF(p->counters)))
+        easycoder_refuse_op_code(p, "a privileged instruction");
+}
+
+static void full_step(struct processor *p)
+{
+    easycoder_take_interrupt(p);
+    p->proceeding = p->proceed;
+    bool is_excused = p->proceed && is_standard_mode(p);
+    if (is_excused) {
+        p->proceed = false;
+        call_attention(p);
+    }
+    easycoder_extract(p, p->trap_mode && !is_excused);
+    const struct extracted *instruction = p->instruction;
+    if (!p->abandoned && is_protected(p) && !is_excused)
+        check_privilege(p, instruction);
+    if (p->abandoned)
+        return;
+    if (!needs_full_steps(p))
+        remember(p, instruction);
+
+    begin(p, instruction);
+    easycoder_load_addresses(p);
+    uint32_t a = p->operand, b = p->bar;
+    if (!p->abandoned)
+        actions[instruction->code](p);
+    if (counts_words(p))
+        easycoder_spend_words(p, a, b);
+    p->proceeding = false;
+}
+
+/* Between instructions: deals with all that the last one left, and says when to look again. */
+static void settle(struct processor *p)
+{
+    if (p->abandoned)
+        p->sr = p->resume_at;
+    p->abandoned = p->stores_inhibited = p->through_monitor = false;
+    if (p->stop == STOP_LIMIT)
+        easycoder_resume_loading(p);
+    else
+        easycoder_wait_for_all(p);
+    easycoder_refresh(p);
+    p->next_event = easycoder_end_transfers(p);
+    if (needs_full_steps(p) || easycoder_external_is_due(p) || easycoder_internal_is_due(p))
+        call_attention(p);
+}
+
+enum stop easycoder_run(struct cpu *cpu, uint64_t budget)
+{
+    struct processor *p = (struct processor *)cpu;
+    p->stop = STOP_LIMIT;
+    if (cpu->ticks >= p->next_event)
+        settle(p);
+    while (budget > 0 && p->stop == STOP_LIMIT) {
+        uint64_t steps = quick_steps(p, budget);
+        if (!steps) {
+            full_step(p);
+            steps = 1;
+        }
+        budget -= steps;
+        /* An instruction that will be tried again has not been run. */
+        cpu->steps += steps - (p->stop == STOP_FAULT || p->stop == STOP_INPUT);
+        if (cpu->ticks >= p->next_event || p->sr == p->loader.entry)
+            settle(p);
+    }
+    if (p->stop != STOP_LIMIT)
+        call_attention(p);
+    return p->stop;
+}
