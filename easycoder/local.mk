@@ -9,3 +9,8 @@ core_sources += \
 	%D%/cpu/memory.c %D%/cpu/move.c %D%/cpu/multiply.c %D%/cpu/panel.c %D%/cpu/peripheral.c \
 	%D%/cpu/peripheral.h %D%/cpu/processor.h %D%/cpu/registers.def %D%/cpu/scientific.c \
 	%D%/cpu/step.c %D%/cpu/tape.c %D%/cpu/timing.c %D%/cpu/unit_record.c %D%/cpu/words.h
+
+core_sources += \
+	%D%/formats/brt.h %D%/formats/brt_read.c %D%/formats/brt_write.c %D%/formats/formats.c \
+	%D%/formats/formats.h %D%/formats/self_load.c %D%/formats/self_load.h \
+	%D%/formats/self_load_read.c %D%/formats/self_load_write.c

@@ -1,6 +1,7 @@
 #include "easycoder/machine.h"
 
 #include "easycoder/charset.h"
+#include "easycoder/formats/formats.h"
 #include "easycoder/opcodes.h"
 
 const struct architecture easycoder_architecture = {
@@ -15,12 +16,16 @@ const struct architecture easycoder_architecture = {
     .charset = &easycoder_charset,
 };
 
+static const struct deck_format *const formats[] = {&easycoder_tape_format, &easycoder_cards_format,
+                                                    &easycoder_self_load_format, NULL};
+
 const struct machine easycoder_machine = {
     .arch = &easycoder_architecture,
     .title = "Easycoder A-D, Honeywell Series 200",
     .extension = ".ezc",
     .cpu = &easycoder_cpu,
     .link_rules = &easycoder_link_rules,
+    .formats = formats,
     .decode = easycoder_decode,
     .explain = easycoder_explain_instruction,
 };

@@ -34,6 +34,8 @@ enum easycoder_note {
 #define PROPERTY_LOADING_AREA "loading-area"
 /* The address mode in which to start where no chunk gives one; without it, 2. */
 #define PROPERTY_START_MODE "start-mode"
+/* How many cards of a self-loading deck in our layout are for its loader; the rest are data. */
+#define PROPERTY_LOADER_CARDS "loader-cards"
 /* Set on a self-loading deck whose cards are not laid out as ours: only running it loads it. */
 #define PROPERTY_OWN_LOADER "own-loader"
 

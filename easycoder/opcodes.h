@@ -3,6 +3,7 @@
 #define EASYCODER_OPCODES_H
 
 #include "common/base/help.h"
+#include "easycoder/charset.h"
 
 #include <stdint.h>
 
@@ -57,6 +58,17 @@ extern const struct easycoder_mnemonic easycoder_opcodes[OP_CODES];
 /* Every mnemonic, B and the specific ones too. */
 extern const struct easycoder_mnemonic easycoder_mnemonics[];
 extern const size_t easycoder_mnemonic_count;
+
+/* CAM, SVI and AIR all give the address mode by the zone bits of a character. */
+static inline uint8_t admode_of(unsigned character)
+{
+    return (character & ZONE_BITS) == 020 ? 2 : (character & ZONE_BITS) == 060 ? 4 : 3;
+}
+
+static inline uint8_t mode_variant(unsigned mode)
+{
+    return mode == 2 ? 020 : mode == 4 ? 060 : 0;
+}
 
 explain_fn easycoder_explain_instruction;
 

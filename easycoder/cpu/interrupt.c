@@ -58,8 +58,7 @@ void easycoder_endless(struct processor *p, const char *why)
 /* The modes and indicators in one character, as SVI stores them and AIR keeps them. */
 static uint8_t status_character(const struct processor *p)
 {
-    unsigned mode = p->admode == 2 ? 020 : p->admode == 4 ? 060 : 0;
-    return (uint8_t)((p->trap_mode ? ITEM_MARK : 0) | mode | p->indicators);
+    return (uint8_t)((p->trap_mode ? ITEM_MARK : 0) | mode_variant(p->admode) | p->indicators);
 }
 
 static void restore_status(struct processor *p, unsigned character)

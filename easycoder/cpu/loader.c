@@ -2,11 +2,21 @@
  * EX or XFR, and goes on when the program hands back. All of this is convention. */
 #include "easycoder/cpu/processor.h"
 
+/* An operator would have put the cards that an early load reads right after that load. So until
+ * our loader has had all of its own, a read from anywhere else gets the attached ones. */
+static bool is_for_another(const struct processor *p, const struct module *module)
+{
+    uint64_t area = module_number(module, PROPERTY_LOADING_AREA, UINT64_MAX);
+    return p->loader.chunk > 1 &&
+           p->loader.chunk < module_number(module, PROPERTY_LOADER_CARDS, 0) &&
+           p->instruction->address - area >= CARD_COLUMNS;
+}
+
 const struct chunk *easycoder_bootstrap_card(struct processor *p, bool take)
 {
-    if (!p->loader.is_bootstrap)
-        return NULL;
     const struct module *module = p->cpu.deck->modules.items[0];
+    if (!p->loader.is_bootstrap || is_for_another(p, module))
+        return NULL;
     for (; p->loader.chunk < module->chunks.count; p->loader.chunk++) {
         const struct chunk *chunk = &module->chunks.items[p->loader.chunk];
         if (is_note(chunk, NOTE_BOOTSTRAP)) {

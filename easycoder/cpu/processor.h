@@ -299,12 +299,6 @@ static inline bool comparison_is(const struct processor *p, unsigned choice)
     return choice & on[p->indicators & B_EQUAL];
 }
 
-/* CAM, SVI and AIR all give the address mode by the zone bits of a character. */
-static inline uint8_t admode_of(unsigned character)
-{
-    return (character & ZONE_BITS) == 020 ? 2 : (character & ZONE_BITS) == 060 ? 4 : 3;
-}
-
 static inline void exchange(uint32_t *one, uint32_t *other)
 {
     uint32_t held = *one;
