@@ -6,6 +6,18 @@
 /* The digits that a 64-bit integer can hold, with a place to spare. */
 enum { HOST_DIGITS = 18 };
 
+/* The work grows as the product of the lengths. Past this, which took the real machine many
+ * minutes, a word mark has surely been lost, and one step would seem to hang. */
+enum { MOST_DIGIT_PAIRS = 1 << 27 };
+
+static void check_size(struct processor *p, uint32_t a_length, uint32_t digits)
+{
+    if ((uint64_t)a_length * digits > MOST_DIGIT_PAIRS)
+        easycoder_stop(p, STOP_FAULT, "%s of %u digits by %u is too long; is a mark missing?",
+                       easycoder_opcodes[p->instruction->code].name, (unsigned)digits,
+                       (unsigned)a_length);
+}
+
 /* The zeros from `address` on, stepping rightward by `step`. */
 static uint32_t count_zeros(struct processor *p, uint32_t address, uint32_t length, uint32_t step)
 {
@@ -114,6 +126,8 @@ void easycoder_multiply(struct processor *p)
         easycoder_stop(p, STOP_FAULT,
                        "M has no room for a multiplier: B has %u characters, and needs at least %u",
                        (unsigned)b_length, (unsigned)a_length + 2);
+    else
+        check_size(p, a_length, b_length - a_length - 1);
     if (p->abandoned)
         return;
     bool minus =
@@ -214,6 +228,7 @@ void easycoder_divide(struct processor *p)
     do
         zone = fetch(p, right_of(p, p->bar, d.digits)) & ZONE_BITS;
     while (more(p, zone, ++d.digits));
+    check_size(p, d.a_length, d.digits);
     if (p->abandoned)
         return;
     d.a_zeros = count_zeros(p, left_of(p, p->aar, d.a_length - 1), d.a_length, 1);

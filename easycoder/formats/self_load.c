@@ -6,16 +6,16 @@ static unsigned pdt_size(unsigned mode)
     return 1 + mode + 2;
 }
 
-struct layout easycoder_layout(uint32_t area, unsigned mode)
+struct loading_area easycoder_loading_area(uint32_t area, unsigned mode)
 {
     unsigned resident = 2 * pdt_size(mode) + 1, slot_size = 1 + 2 * mode;
     unsigned text = SLOTS * slot_size + 1 + mode;
-    return (struct layout){.area = area,
-                           .mode = mode,
-                           .slot_size = slot_size,
-                           .card = area + resident,
-                           .text = text,
-                           .length = CARD_COLUMNS - resident - text - 1};
+    return (struct loading_area){.area = area,
+                                 .mode = mode,
+                                 .slot_size = slot_size,
+                                 .card = area + resident,
+                                 .text = text,
+                                 .length = CARD_COLUMNS - resident - text - 1};
 }
 
 uint8_t *easycoder_put_instruction(uint8_t *codes, unsigned mode, enum easycoder_code code,
@@ -41,7 +41,7 @@ static uint8_t *put_read(uint8_t *codes, unsigned mode, uint32_t here, uint32_t 
 }
 
 /* SW and SI with two addresses end without a word mark, and so can give the others theirs. */
-static void put_first_card(const struct layout *layout, uint8_t *codes)
+static void put_first_card(const struct loading_area *layout, uint8_t *codes)
 {
     enum { READ = 2 * 5 + 2 };
     unsigned mode = layout->mode;
@@ -59,7 +59,7 @@ static void put_first_card(const struct layout *layout, uint8_t *codes)
     *next = mode_variant(mode);
 }
 
-static void put_second_card(const struct layout *layout, uint8_t *codes)
+static void put_second_card(const struct loading_area *layout, uint8_t *codes)
 {
     unsigned mode = layout->mode, size = layout->slot_size;
     uint32_t card = layout->card;
@@ -74,7 +74,7 @@ static void put_second_card(const struct layout *layout, uint8_t *codes)
     easycoder_put_instruction(codes, mode, OP_B, 1, layout->area, 0);
 }
 
-void easycoder_bootstrap_columns(const struct layout *layout, size_t number, uint8_t *codes)
+void easycoder_bootstrap_columns(const struct loading_area *layout, size_t number, uint8_t *codes)
 {
     memset(codes, CODE_BLANK, CARD_CHECK);
     (number == 1 ? put_first_card : put_second_card)(layout, codes);

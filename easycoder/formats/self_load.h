@@ -33,7 +33,7 @@ enum card_kind {
     KIND_TRANSFER = 067,  /* X */
 };
 
-struct layout {
+struct loading_area {
     uint32_t area;
     unsigned mode;
     unsigned slot_size;
@@ -41,9 +41,9 @@ struct layout {
     unsigned text, length; /* the first column of the text, and the most that it has */
 };
 
-struct layout easycoder_layout(uint32_t area, unsigned mode);
+struct loading_area easycoder_loading_area(uint32_t area, unsigned mode);
 /* Fills the columns before CARD_CHECK of card 1 or 2. */
-void easycoder_bootstrap_columns(const struct layout *layout, size_t number, uint8_t *codes);
+void easycoder_bootstrap_columns(const struct loading_area *layout, size_t number, uint8_t *codes);
 /* Returns the place after it. With a count of 0 or 1, `b` is not put. */
 uint8_t *easycoder_put_instruction(uint8_t *codes, unsigned mode, enum easycoder_code code,
                                    unsigned count, uint32_t a, uint32_t b);

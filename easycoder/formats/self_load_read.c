@@ -10,7 +10,7 @@ struct reader {
     struct code_table codes;
     struct out *out; /* or NULL */
     struct module *module;
-    struct layout layout;
+    struct loading_area layout;
 
     size_t index; /* of the card in hand */
     uint8_t card[CARD_COLUMNS];
@@ -50,14 +50,14 @@ static bool find_layout(struct reader *r)
     uint8_t expected[CARD_COLUMNS];
     take_card(r);
     unsigned mode = admode_of(r->card[VARIANT_COLUMN]);
-    r->layout = easycoder_layout(easycoder_get_number(r->card + AREA_COLUMN, mode), mode);
+    r->layout = easycoder_loading_area(easycoder_get_number(r->card + AREA_COLUMN, mode), mode);
     easycoder_bootstrap_columns(&r->layout, 1, expected);
     return memcmp(r->card, expected, CARD_CHECK) == 0;
 }
 
 static void tell_instruction(struct reader *r, const uint8_t *slot, uint32_t a, uint32_t b)
 {
-    const struct layout *layout = &r->layout;
+    const struct loading_area *layout = &r->layout;
     uint32_t count = a - (layout->card + layout->text) + 1;
     if (!r->out || *slot == OP_NOP || *slot == OP_PDT || *slot == OP_H)
         return;

@@ -11,7 +11,7 @@ struct writer {
     struct job *job;
     const struct deck *deck;
     struct medium *medium;
-    struct layout layout;
+    struct loading_area layout;
     uint32_t way_back; /* where a program hands back after an EX */
     bool has_way_back; /* it is in memory */
     size_t cards;
@@ -121,7 +121,8 @@ static bool has_room(const struct writer *w, unsigned unit)
         word_marks += i && (w->text[i] & WORD_MARK);
         item_marks += (w->text[i] & ITEM_MARK) != 0;
     }
-    unsigned slots = 1 + !(w->text[0] & WORD_MARK) + (word_marks + 1) / 2 + (item_marks + 1) / 2;
+    unsigned slots =
+        (w->text[0] & WORD_MARK ? 1U : 2U) + (word_marks + 1) / 2 + (item_marks + 1) / 2;
     return w->length < w->layout.length && slots <= SLOTS;
 }
 
@@ -222,7 +223,7 @@ static void put_register_load(struct writer *w, unsigned mode, unsigned constant
 static void put_start(struct writer *w, const struct chunk *transfer, uint32_t address)
 {
     enum { CSR = 064, AAR = 067, BAR = 070, SR = 077 };
-    const struct layout *layout = &w->layout;
+    const struct loading_area *layout = &w->layout;
     unsigned mode = easycoder_start_at(w->deck, transfer, address).mode;
     uint32_t reach = reach_of(mode), bank = address - address % reach_of(2);
     bool is_near = layout->area / reach == address / reach &&
@@ -238,9 +239,10 @@ static void put_start(struct writer *w, const struct chunk *transfer, uint32_t a
     put_with_variant(w, layout->mode, OP_CAM, 0, mode_variant(mode));
     if (is_near)
         put_register_load(w, mode, CONSTANT_START, SR);
-    /* What follows CSM may be read as a B address, so it is the one that BAR has. */
-    easycoder_put_instruction(slot_at(w, SLOTS), layout->mode, is_near ? OP_NOP : OP_CSM, 1,
-                              constants[CONSTANT_BAR], 0);
+    else /* it stands for the branch, and its length gives it addresses, which must change nothing
+          */
+        easycoder_put_instruction(slot_at(w, SLOTS), mode, OP_CSM, layout->mode / mode,
+                                  bank % reach, constants[CONSTANT_BAR] % reach);
     punch(w);
 }
 
@@ -345,7 +347,7 @@ static bool place_loader(struct writer *w)
     if (end > deck->arch->address_limit)
         return job_error(w->job, deck->modules.items[0]->file, 0,
                          "the program leaves no 80 characters free for a loading area");
-    w->layout = easycoder_layout(area, mode_for(deck, end));
+    w->layout = easycoder_loading_area(area, mode_for(deck, end));
     return true;
 }
 
