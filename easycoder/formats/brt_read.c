@@ -126,6 +126,8 @@ static void load_mark(struct reader *r, unsigned mark)
 static bool load_clear(struct reader *r, uint32_t low, const uint8_t *rest)
 {
     uint32_t high = (low & BRT_HIGH_MEMORY) | easycoder_get_number(rest, BRT_ADDRESS);
+    if (high + 1 == low) /* an area of no characters, as some assemblers write for RESV 0 */
+        return true;
     if (high < low)
         return damaged(r, "it clears an area that ends before it begins");
     tell(r, "  %07o clear through %07o to %02o\n", (unsigned)low, (unsigned)high,
