@@ -11,3 +11,5 @@ core_sources += \
 	%D%/cpu/state.h %D%/cpu/timer.c \
 	%D%/deck/binary_card.c %D%/deck/binary_card.h %D%/deck/comdk.c %D%/deck/core.c \
 	%D%/deck/load.c %D%/deck/preface.c %D%/deck/punch.c %D%/deck/show.c
+
+include map355/asm/local.mk

@@ -1,5 +1,6 @@
 #include "map355/machine.h"
 
+#include "map355/asm/language.h"
 #include "map355/charset.h"
 #include "map355/opcodes.h"
 
@@ -22,6 +23,7 @@ const struct machine map355_machine = {
     .arch = &map355_architecture,
     .title = "MAP, DATANET 355/6600",
     .extension = ".map355",
+    .language = &map355_language,
     .cpu = &map355_cpu,
     .link_rules = &map355_link_rules,
     .formats = formats,

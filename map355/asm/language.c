@@ -1,0 +1,78 @@
+#include "map355/asm/language.h"
+
+#include "map355/asm/map.h"
+#include "map355/machine.h"
+
+static const struct dialect dialects[] = {{"map", "MAP as Multics ran it"}, {0}};
+
+static const struct flag flags[] = {
+    {'U', "undefined: a symbol has no value, or none yet where pass one needs it"},
+    {'M', "multidefined: a symbol or an operation is defined twice"},
+    {'A', "address: a value in the variable field is wrong or missing"},
+    {'X', "index: a tag or a character address is wrong"},
+    {'R', "relocation: the loader could not relocate this value, or it must be absolute"},
+    {'P', "phase: a symbol's value differs between the two passes"},
+    {'E', "even: column 7 holds something other than E, O, 8 or a blank"},
+    {'C', "conversion: a constant is malformed or too large, or a character has no code"},
+    {'L', "location: a label is malformed or missing"},
+    {'O', "operation: it is unknown, or not allowed here"},
+    {'T', "table: a limit is passed"},
+    {0},
+};
+
+static const struct warning warnings[] = {
+    [WARN_COLUMN_73] = {"column-73", 0, "a variable field runs on past column 72, and is cut"},
+    [WARN_LATE_FIELD] = {"late-field", 0, "text that starts in columns 17-31 is a comment"},
+    [WARN_BLANK_IN_FIELD] = {"blank-in-field", 0, "a blank after a comma ends the field"},
+    [WARN_CUT_TEXT] = {"cut-text", 0, "counted text ends in the middle of a word"},
+    [WARN_LONE_LABEL] = {"lone-label", 0, "a label with no operation makes a zero word"},
+    [WARN_AFTER_END] = {"after-end", 0, "cards after END are not assembled"},
+    [WARN_DOUBLE_FILL] = {"double-fill", 0, "a NOP is put before a double-precision number"},
+    [WARN_OPEN_LIST] = {"open-list", 0, "a macro call's parenthesis is never closed"},
+    [WARN_TRUNCATED] = {"truncated", 0, "an address or a tally is too large for its field"},
+    [WARN_IGNORED] = {"ignored", 0, "a card has no effect, as with BASE 12"},
+    {0},
+};
+
+static const struct syntax syntax = {
+    .flags = {.undefined = 'U',
+              .duplicate = 'M',
+              .syntax = 'A',
+              .relocation = 'R',
+              .range = 'A',
+              .macro = 'O',
+              .limit = 'T'},
+    /* The assembler ran on a 36-bit machine. */
+    .arithmetic = {.bits = 36,
+                   .zero_divisor_is_one = true,
+                   .multiplies_bases = true,
+                   .flags_doubled_symbols = true},
+    .macros = {.most_depth = MOST_NESTED_CALLS,
+               .model = map_model,
+               .find = map_find_argument,
+               .substitute = map_substitute},
+    .symbol_noun = "symbol",
+    .symbol_bits = MAP355_WORD_BITS,
+    .begin = map_begin,
+    .detect = map_detect,
+    .cut = map_cut,
+    .read = map_read,
+    .read_library = map_read_library,
+    .settle = map_settle,
+    .encode = map_encode,
+    .listing = {.page_lines = 55,
+                .heading = map_list_heading,
+                .begin = map_list_begin,
+                .statement = map_list_statement,
+                .end = map_list_end},
+};
+
+const struct language map355_language = {
+    .arch = &map355_architecture,
+    .extension = ".map355",
+    .dialects = dialects,
+    .flags = flags,
+    .warnings = warnings,
+    .explain = map_explain,
+    .syntax = &syntax,
+};

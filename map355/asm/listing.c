@@ -1,0 +1,228 @@
+/* The body of the listing (DD01, Section I, "Assembly Listing"), in the columns and the small
+ * letters of the listings that Multics printed. */
+#include "map355/asm/map.h"
+
+enum {
+    COLUMN_ADDRESS = 8,
+    COLUMN_WORD = 15,
+    COLUMN_VALUE = 19,
+    COLUMN_RELOCATION = 26,
+    LAST_OF_TARGET = 31,
+    LAST_OF_NUMBER = 39,
+    COLUMN_CARD = 41,
+    COLUMN_TITLE = 32,
+    COLUMN_SUBTITLE = 40,
+    COLUMN_PAGE = 102,
+    LAST_OF_PAGE = 112,
+};
+
+static void list_text(struct listing *listing, const char *text)
+{
+    out_text(listing->line, text);
+    listing_end_line(listing);
+}
+
+void map_list_heading(struct listing *listing)
+{
+    const struct page *page = listing->data;
+    struct calendar now = job_calendar(listing->as->job);
+    out_printf(listing->line, "assm  01  %02d-%02d-%02d   %02d.%03d", now.month, now.day,
+               now.year % 100, now.hour, (now.minute * 60 + now.second) * 1000 / 3600);
+    listing_column(listing, COLUMN_TITLE + 1);
+    line_show(listing->line, &page->title);
+    listing_column(listing, COLUMN_PAGE + 1);
+    out_text(listing->line, "page");
+    listing_number(listing, listing->page, 10, LAST_OF_PAGE + 1);
+    listing_end_line(listing);
+    listing_end_line(listing);
+    if (page->caption) {
+        out_text(listing->line, page->caption);
+    } else {
+        listing_column(listing, COLUMN_SUBTITLE);
+        line_show(listing->line, &page->subtitle);
+    }
+    listing_end_line(listing);
+    listing_end_line(listing);
+}
+
+/* Names are kept in capitals, and listed as the source writes its operations. */
+void map_list_name(struct listing *listing, const char *name)
+{
+    bool is_small = map_of(listing->as)->is_small;
+    for (; *name; name++)
+        out_char(listing->line, (char)(is_small ? to_lower(*name) : *name));
+}
+
+void map_list_card_end(struct listing *listing)
+{
+    struct page *page = listing->data;
+    out_text(listing->line, "  end of binary card ");
+    map_list_name(listing, page->cards.ends.items[page->cards_ended++].label);
+    listing_end_line(listing);
+}
+
+void map_list_begin(struct listing *listing)
+{
+    struct assembly *as = listing->as;
+    const struct module *module = as->emitter.module;
+    struct page *page = listing->data = ARENA_NEW(as->arena, struct page);
+    page->title = map_of(as)->title;
+    page->subtitle = map_of(as)->subtitle;
+    page->preface = map355_preface_of(as->arena, module);
+    page->cards = map355_card_ends_of(as->arena, module);
+    if (module->relocatable)
+        map_list_preface(listing);
+}
+
+static void list_octal(struct listing *listing, size_t column, int64_t value, unsigned digits)
+{
+    listing_column(listing, column);
+    out_number(listing->line, (uint64_t)value & low_mask(3 * digits), 8, digits);
+}
+
+static void list_word(struct listing *listing, uint32_t word, enum word_format format)
+{
+    static const char *const pictures[] = {
+        [FORMAT_MEMORY] = "x xx xxx", [FORMAT_GROUP1] = "xxx  xxx",
+        [FORMAT_GROUP2] = "xxxx xx",  [FORMAT_ADDRESS] = "x xxxxx",
+        [FORMAT_DATA] = "xxxxxx",     [FORMAT_CHARACTER] = "x x xxxx"};
+    unsigned shift = MAP355_WORD_BITS;
+    listing_column(listing, COLUMN_WORD);
+    for (const char *c = pictures[format]; *c; c++)
+        out_char(listing->line, (char)(*c == ' ' ? ' ' : '0' + (word >> (shift -= 3) & 7)));
+}
+
+static void list_unit(struct listing *listing, const struct unit_walk *walk, int64_t address,
+                      enum word_format format)
+{
+    const struct page *page = listing->data;
+    struct map355_punched_word punched =
+        map355_punched_word(&page->preface, (uint32_t)walk->unit, unit_walk_relocation(walk));
+    list_octal(listing, COLUMN_ADDRESS, address, 5);
+    list_word(listing, punched.word, format);
+    if (format == FORMAT_MEMORY && (punched.word >> 15 & 3) == 0) {
+        int64_t target = address + sign_extend(punched.word, 9);
+        listing_number(listing, (uint64_t)target & MAP355_ADDRESS_MASK, 8, LAST_OF_TARGET);
+    } else if (walk->emission->module->relocatable) {
+        listing_number(listing, punched.code, 8, COLUMN_RELOCATION);
+    }
+}
+
+/* What a card with no word shows. */
+static void list_value(struct listing *listing, const struct statement *statement)
+{
+    const struct operation *operation = statement->operation;
+    if (!operation)
+        return;
+    if (operation->read == map_read_equate || operation->read == map_read_later_equate)
+        list_octal(listing, COLUMN_VALUE, ((const struct equate *)statement->operands)->value, 6);
+    else if (operation->traits & SHOWS_PLACE)
+        list_octal(
+            listing, COLUMN_VALUE + 1,
+            statement_address(listing->as, statement) +
+                (operation->read == map_read_storage && operation->code ? statement->size : 0),
+            5);
+    else if ((operation->read == map_read_end || operation->read == map_read_transfer) &&
+             map_of(listing->as)->is_absolute)
+        list_octal(listing, COLUMN_VALUE + 1, statement->address, 5);
+}
+
+/* Filler and literals have no card of their own, and so no reader. */
+static void list_card(struct listing *listing, const struct statement *statement)
+{
+    const struct operation *operation = statement->operation;
+    if (!operation || operation->read) {
+        if (!(statement->kind & UNNUMBERED))
+            listing_number(listing, map_alter_number(listing->as, &statement->line), 10,
+                           LAST_OF_NUMBER);
+        listing_column(listing, COLUMN_CARD);
+        line_show(listing->line, map_card_as_written(statement));
+    }
+    listing_end_line(listing);
+}
+
+static void turn_page(struct listing *listing, const struct statement *statement)
+{
+    struct page *page = listing->data;
+    const struct operation *operation = statement->operation;
+    bool follows_title = page->follows_title;
+    bool is_page = operation && operation->read == map_read_page;
+    page->follows_title = is_page && operation->code == PAGE_TITLE;
+    if (operation && operation->read == map_read_copyright)
+        page->subtitle = *(const struct line *)statement->operands;
+    if (!is_page)
+        return;
+    if (operation->code != PAGE_EJECT)
+        *(page->follows_title ? &page->title : &page->subtitle) =
+            *(const struct line *)statement->operands;
+    if (!(statement->kind & LIST_OFF) && !(operation->code == PAGE_SUBTITLE && follows_title))
+        listing_eject(listing);
+}
+
+/* Ends the cards that end with or before unit `unit` of chunk `chunk`. */
+static void end_cards(struct listing *listing, uint32_t chunk, uint32_t unit, bool is_listed)
+{
+    struct page *page = listing->data;
+    while (page->cards_ended < page->cards.ends.count) {
+        const struct map355_card_end *end = &page->cards.ends.items[page->cards_ended];
+        if (end->chunk > chunk || (end->chunk == chunk && end->unit > unit))
+            return;
+        if (is_listed)
+            map_list_card_end(listing);
+        else
+            page->cards_ended++;
+    }
+}
+
+void map_list_statement(struct listing *listing, const struct statement *statement,
+                        const struct emission *emission)
+{
+    struct page *page = listing->data;
+    const uint8_t *formats = map_of(listing->as)->formats.items;
+    bool is_listed = !(statement->kind & UNLISTED) || statement->flags;
+    bool shows_cards = !(statement->kind & LIST_OFF);
+    int64_t address = statement_address(listing->as, statement);
+    struct unit_walk walk = {.emission = emission};
+    size_t words = 0;
+    turn_page(listing, statement);
+    page->flagged += (size_t)__builtin_popcount(statement->flags);
+    listing_flags(listing, statement, COLUMN_ADDRESS - 2);
+    for (; unit_walk_next(&walk); words++) {
+        enum word_format format = formats[page->words_listed++];
+        if (is_listed && (words == 0 || !(statement->kind & BRIEF))) {
+            list_unit(listing, &walk, address + (int64_t)words, format);
+            if (words == 0)
+                list_card(listing, statement);
+            else
+                listing_end_line(listing);
+        }
+        end_cards(listing, emission->first_chunk + walk.chunks_done, walk.units_done - 1,
+                  shows_cards);
+    }
+    if (words == 0 && is_listed) {
+        list_value(listing, statement);
+        list_card(listing, statement);
+    }
+    if (words == 0 && emission->chunk_count)
+        end_cards(listing, emission->first_chunk, UINT32_MAX, shows_cards);
+}
+
+void map_list_end(struct listing *listing)
+{
+    const struct map *map = map_of(listing->as);
+    const struct page *page = listing->data;
+    end_cards(listing, UINT32_MAX, UINT32_MAX, map->is_on[SWITCH_LIST]);
+    listing_number(listing, map->length, 8, 6);
+    list_text(listing, " is the next available location.");
+    if (map->most_size) {
+        out_text(listing->line, " maxsz ");
+        list_text(listing, map->most_size);
+    }
+    list_text(listing, " 355map by deckhand");
+    if (page->flagged)
+        out_printf(listing->line, " there were %6zu", page->flagged);
+    else
+        out_text(listing->line, " there were    no ");
+    list_text(listing, " warning flags in the above assembly");
+    map_list_references(listing);
+}

@@ -1,0 +1,205 @@
+/* Symbols, labels and headings, and the symbols that modules share (DD01, Section II, "Symbols";
+ * Section IV, HEAD, SYMDEF and SYMREF). */
+#include "map355/asm/map.h"
+
+void map_enter_built_in_symbols(struct assembly *as)
+{
+    static const char *const fractions[] = {"0.2", "1.2", "0.3", "1.3", "2.3"};
+    for (unsigned value = MAP355_W1; value <= MAP355_C2; value++) {
+        const char *name = map355_character_names[value];
+        const char *names[] = {name, value >= MAP355_B0 ? fractions[value - MAP355_B0] : name};
+        for (size_t i = 0; i < COUNT_OF(names); i++) {
+            struct symbol *symbol = symbol_named(as, slice_of(names[i]));
+            symbol->state = SYMBOL_DEFINED;
+            symbol->value = value;
+            symbol->is_hidden = true;
+        }
+    }
+}
+
+static bool is_symbol_character(char c)
+{
+    return is_letter(c) || is_digit(c) || c == '.';
+}
+
+static const char *spelling_fault(struct slice name)
+{
+    bool all_digits = true;
+    for (size_t i = 0; i < name.length; i++) {
+        if (!is_symbol_character(name.text[i]))
+            return "it may hold only letters, digits and periods";
+        all_digits = all_digits && is_digit(name.text[i]);
+    }
+    return name.length == 0      ? "it is empty"
+           : all_digits          ? "it is all digits"
+           : name.text[0] == '0' ? "it starts with 0"
+                                 : NULL;
+}
+
+const char *map_symbol_fault(struct slice name)
+{
+    const char *fault = spelling_fault(name);
+    return fault || name.length <= SYMBOL_LENGTH ? fault : "it has more than six characters";
+}
+
+bool map_check_symbol(struct assembly *as, char flag, struct span span)
+{
+    const char *fault = map_symbol_fault(map_text(as, span));
+    if (fault && !asm_strange_character(as, flag, span))
+        asm_error(as, flag, span, "%s cannot be a symbol: %s", asm_quote(as, span), fault);
+    return !fault;
+}
+
+static struct symbol *headed(struct assembly *as, char head, struct slice name)
+{
+    if (head == 0 || head == '0' || name.length >= SYMBOL_LENGTH)
+        return symbol_named(as, name);
+    struct symbol *plain = symbol_find(as, name);
+    if (plain && plain->is_hidden)
+        return plain;
+    char inner[SYMBOL_LENGTH] = {head, '0', '0', '0', '0', '0'};
+    memcpy(inner + SYMBOL_LENGTH - name.length, name.text, name.length);
+    return symbol_named(as, (struct slice){inner, SYMBOL_LENGTH});
+}
+
+struct symbol *map_symbol(struct assembly *as, struct slice name)
+{
+    if (name.text[0] == '$')
+        return symbol_named(as, slice_cut(name, 1, name.length));
+    if (name.length > 2 && name.text[1] == '$')
+        return headed(as, name.text[0], slice_cut(name, 2, name.length));
+    return headed(as, map_of(as)->heads[0], name);
+}
+
+size_t map_label_symbols(struct assembly *as, struct span label, struct symbol **symbols)
+{
+    struct slice name = map_text(as, label);
+    const char *heads = map_of(as)->heads;
+    /* One that is only too long is defined all the same, so that its uses draw no more errors. */
+    if (name.length == 0 || (!map_check_symbol(as, 'L', label) && spelling_fault(name)))
+        return 0;
+    size_t count = 0;
+    do
+        symbols[count] = headed(as, heads[count], name);
+    while (heads[++count] && name.length < SYMBOL_LENGTH);
+    return count;
+}
+
+void map_flag_first_definition(struct assembly *as, struct symbol *symbol)
+{
+    struct statement *second = as->statement, *first = symbol->statement;
+    if (!first || first->flags & 1U << ('M' - 'A'))
+        return;
+    as->statement = first;
+    asm_error(as, 'M', statement_span(first), "symbol %s is defined here and again on line %u",
+              symbol->name->text, (unsigned)line_outermost(&second->line)->number);
+    as->statement = second;
+}
+
+void map_define_label(struct assembly *as, struct span label, int64_t offset)
+{
+    struct symbol *symbols[MOST_HEADS];
+    size_t count = span_is_empty(label) ? 0 : map_label_symbols(as, label, symbols);
+    for (size_t i = 0; i < count; i++)
+        if (!symbol_define_label(as, symbols[i], label, offset))
+            map_flag_first_definition(as, symbols[i]);
+}
+
+void map_read_head(struct assembly *as, const struct map_card *card)
+{
+    struct map *map = map_of(as);
+    char heads[MOST_HEADS + 1] = "";
+    size_t count = 0;
+    map_parse_words(as, card->field);
+    for (size_t i = 0; i < map->spans.count; i++) {
+        struct span span = map->spans.items[i];
+        struct slice text = map_text(as, span);
+        if (i == MOST_HEADS || text.length > 1 ||
+            (text.length && !is_symbol_character(*text.text))) {
+            asm_error(as, 'A', span,
+                      "HEAD takes up to 7 headings, each one letter, digit or period");
+            return;
+        }
+        char head = (char)(text.length ? to_upper(*text.text) : '0');
+        if (!strchr(heads, head))
+            heads[count++] = head;
+    }
+    memcpy(map->heads, heads, sizeof heads);
+}
+
+/* The symbol that a subfield of SYMDEF or SYMREF names, or NULL. */
+static struct symbol *shared_symbol(struct assembly *as, struct span span)
+{
+    return span_is_empty(span) || !map_check_symbol(as, 'A', span)
+               ? NULL
+               : map_symbol(as, map_text(as, span));
+}
+
+static bool parse_shared(struct assembly *as, const struct map_card *card)
+{
+    if (map_of(as)->is_absolute)
+        return asm_error(as, 'O', card->name, "%s has no place in an absolute program",
+                         asm_quote(as, card->name));
+    if (span_is_empty(card->field))
+        return asm_error(as, 'A', card->name, "expected a symbol after %s",
+                         asm_quote(as, card->name));
+    return map_parse_words(as, card->field);
+}
+
+void map_read_entries(struct assembly *as, const struct map_card *card)
+{
+    struct map *map = map_of(as);
+    if (!parse_shared(as, card))
+        return;
+    for (size_t i = 0; i < map->spans.count; i++) {
+        struct span span = map->spans.items[i];
+        bool is_secondary = slice_starts(map_text(as, span), "-");
+        span.start += is_secondary;
+        struct symbol *symbol = shared_symbol(as, span);
+        if (symbol && !symbol->export) {
+            symbol_export(as, symbol, is_secondary ? EXPORT_SECONDARY : EXPORT_PRIMARY);
+            const struct expr *expr = expr_symbol(as, symbol, span);
+            VECTOR_PUSH(as->arena, &map->subfields, expr);
+        }
+    }
+    as->statement->operands = map_take_subfields(as);
+}
+
+void map_encode_entries(struct assembly *as, const struct operation *operation, void *operands)
+{
+    const struct list *list = operands;
+    (void)operation;
+    for (size_t i = 0; i < list->count; i++) {
+        int64_t value;
+        const struct base *base;
+        if (evaluate_address(as, list->at[i], EVALUATE_FINAL, &value, &base) && base &&
+            base->target_kind == TARGET_EXTERNAL)
+            asm_error(as, 'R', expr_span(list->at[i]),
+                      "%s is a SYMREF, so this module cannot define it for others",
+                      list->at[i]->symbol->name->text);
+    }
+}
+
+void map_make_external(struct assembly *as, struct symbol *symbol, struct span span)
+{
+    struct module *module = as->emitter.module;
+    const char *name = symbol->name->text;
+    struct base *base = base_add(as, name, TARGET_EXTERNAL, (uint32_t)module->externals.count);
+    if (symbol_define(as, symbol, span, 0, base))
+        VECTOR_PUSH(as->arena, &module->externals, name);
+    else
+        map_flag_first_definition(as, symbol);
+}
+
+void map_read_externals(struct assembly *as, const struct map_card *card)
+{
+    struct map *map = map_of(as);
+    if (!parse_shared(as, card))
+        return;
+    for (size_t i = 0; i < map->spans.count; i++) {
+        struct symbol *symbol = shared_symbol(as, map->spans.items[i]);
+        bool is_repeat = symbol && symbol->base && symbol->base->target_kind == TARGET_EXTERNAL;
+        if (symbol && !symbol->export && !is_repeat)
+            map_make_external(as, symbol, map->spans.items[i]);
+    }
+}

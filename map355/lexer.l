@@ -1,0 +1,55 @@
+/* The tokens of a MAP variable field, which ends at a blank unless that stands in counted text. */
+%top{
+#include "map355/asm/actions.h"
+#include "map355/parser.h"
+#define YYSTYPE MAP355_STYPE
+#define YYLTYPE struct span
+#define SCANNER_ERROR TOK_MAP355_error
+#define SCANNER_START map355_scan
+}
+
+%{
+#include "common/asm/scanner.h"
+%}
+
+%option reentrant bison-bridge bison-locations extra-type="struct parse *"
+%option noyywrap nodefault noinput nounput never-interactive 8bit full ecs case-insensitive
+%option noyyalloc noyyrealloc noyyfree prefix="map355_" outfile="lex.yy.c"
+
+/* In the order of MAP355_SCAN_. BITS is the start of a VFD field, and BITS_VALUE its expression. */
+%x WORDS BITS BITS_VALUE
+
+LETTER [A-Z0-9.]
+
+%%
+    SCANNER_GIVE_START_TOKEN
+
+<*>[ \n]                { yyextra->field.end = yylloc->end = yylloc->start; return TOK_YYEOF; }
+
+<INITIAL,BITS_VALUE>{
+[0-9]+                  return TOK_DIGITS;
+({LETTER}?"$")?{LETTER}+ return TOK_NAME;
+[-+*/]                  return *yytext;
+}
+
+[,()']                  return *yytext;
+=[0-9]*[HA]             { SCANNER_EXTEND(map_counted_literal_length(yyextra)); return TOK_CONSTANT; }
+=[-+0-9.O][-+0-9.EDB]*  return TOK_CONSTANT;
+=M{LETTER}*" "?         return TOK_INSTRUCTION;
+=V                      { BEGIN(BITS); return TOK_PACKED; }
+=                       { map_bad_literal(yyextra); return SCANNER_ERROR; }
+
+<WORDS>[^ ,\n]+         return TOK_WORD;
+<WORDS>,                return ',';
+
+<BITS>[0-9]+"/"         { BEGIN(BITS_VALUE); return TOK_WIDTH; }
+<BITS>O[0-9]+"/"        { BEGIN(BITS_VALUE); return TOK_OCTAL_WIDTH; }
+<BITS>[HRA][0-9]+"/"    { SCANNER_EXTEND(map_text_field_length(yyextra)); return TOK_TEXT_FIELD; }
+<BITS>{LETTER}+         return TOK_WORD;
+<BITS,BITS_VALUE>,      { BEGIN(BITS); return ','; }
+
+<*>.                    { map_stray(yyextra); return SCANNER_ERROR; }
+
+%%
+
+#include "common/asm/scanner_end.h"

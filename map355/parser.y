@@ -1,0 +1,149 @@
+/* The variable field of a MAP card (DD01, Section II, "Expressions" and "Literals"). */
+%code requires {
+#include "common/asm/parse.h"
+}
+
+%code provides {
+void map355_scan(struct parse *p, int condition, int start_token, struct span field);
+enum { MAP355_SCAN_EXPRESSIONS, MAP355_SCAN_WORDS, MAP355_SCAN_BITS };
+}
+
+%code {
+#include "map355/asm/actions.h"
+
+int map355_lex(MAP355_STYPE *value, struct span *span, void *scanner);
+static void map355_error(const struct span *span, void *scanner, struct parse *p,
+                         const char *message);
+}
+
+%define api.pure full
+%define api.prefix {map355_}
+%define api.token.prefix {TOK_}
+%define api.value.type union
+%define api.location.type {struct span}
+%define parse.error custom
+%define lr.type canonical-lr
+%define lr.default-reduction consistent
+%locations
+%expect 0
+%param {void *scanner}
+%parse-param {struct parse *p}
+
+%token YYEOF 0 "end of the field"
+%token START_LIST START_BOOLEAN START_WORDS START_BITS START_CALL
+%token DIGITS "a number" NAME "a symbol" WORD "a subfield"
+%token CONSTANT "a literal" INSTRUCTION "'=M'" PACKED "'=V'"
+%token WIDTH "a width such as 18/" OCTAL_WIDTH "O18/" TEXT_FIELD "H18/"
+
+%type <const struct expr *> subfield long_literal sum product element
+%type <const struct expr *> either both factor
+
+/* An element may be missing, but where one is due a sign that can start one does so. */
+%precedence MISSING
+%precedence '*' '/'
+
+%%
+
+field:
+  START_LIST list
+| START_LIST long_literal       { map_add_subfield(p, $2); }
+| START_BOOLEAN either          { map_add_subfield(p, $2); }
+| START_WORDS words
+| START_BITS bits
+| START_CALL call
+;
+
+list:
+  subfield                      { map_add_subfield(p, $1); }
+| list ',' subfield             { map_add_subfield(p, $3); }
+;
+
+subfield:
+  sum
+| CONSTANT                      { $$ = map_constant_literal(p, @1); }
+;
+
+/* These take the rest of the field. */
+long_literal:
+  INSTRUCTION list              { $$ = map_instruction_literal(p, @1, @$); }
+| PACKED bits                   { $$ = map_packed_literal(p, @$); }
+;
+
+sum:
+  product
+| sum '+' product               { $$ = map_combine(p, EXPR_ADD, $1, $3, @$); }
+| sum '-' product               { $$ = map_combine(p, EXPR_SUBTRACT, $1, $3, @$); }
+;
+
+product:
+  element
+| product '*' element           { $$ = map_combine(p, EXPR_MULTIPLY, $1, $3, @$); }
+| product '/' element           { $$ = map_combine(p, EXPR_DIVIDE, $1, $3, @$); }
+;
+
+element:
+  %empty %prec MISSING          { $$ = NULL; }
+| DIGITS                        { $$ = map_number(p, @1, 10); }
+| NAME                          { $$ = map_element(p, @1); }
+| '*'                           { $$ = map_here(p, @1); }
+;
+
+either:
+  both
+| either '+' both               { $$ = map_combine(p, EXPR_OR, $1, $3, @$); }
+| either '-' both               { $$ = map_combine(p, EXPR_XOR, $1, $3, @$); }
+;
+
+both:
+  factor
+| both '*' factor               { $$ = map_combine(p, EXPR_AND, $1, $3, @$); }
+| both '/' factor               { $$ = map_combine(p, EXPR_AND, $1, map_not(p, $3, @3), @$); }
+;
+
+factor:
+  %empty %prec MISSING          { $$ = NULL; }
+| DIGITS                        { $$ = map_number(p, @1, 8); }
+| NAME                          { $$ = map_element(p, @1); }
+| '/' factor                    { $$ = map_not(p, $2, @$); }
+;
+
+words: word | words ',' word ;
+
+word:
+  %empty                        { map_add_word(p, @$); }
+| WORD                          { map_add_word(p, @1); }
+;
+
+bits: bit_field | bits ',' | bits ',' bit_field ;
+
+bit_field:
+  WIDTH sum                     { map_add_bits(p, @1, $2); }
+| OCTAL_WIDTH either            { map_add_bits(p, @1, $2); }
+| TEXT_FIELD                    { map_add_text_bits(p, @1); }
+;
+
+/* SUB,tag(arguments)error returns'identifier' */
+call: callee arguments identifier ;
+
+callee:
+  NAME                          { map_add_subfield(p, map_element(p, @1)); map_end_part(p); }
+| tagged_callee sum             { map_add_subfield(p, $2); map_end_part(p); }
+;
+
+tagged_callee: NAME ','         { map_add_subfield(p, map_element(p, @1)); } ;
+
+arguments:
+  %empty                        { map_end_part(p); map_end_part(p); }
+| argument_list list            { map_end_part(p); }
+;
+
+argument_list: '(' list ')'     { map_end_part(p); } ;
+
+identifier:
+  %empty
+| '\'' sum '\''                 { map_add_subfield(p, $2); }
+;
+
+%%
+
+#include "common/asm/parser_end.h"
