@@ -1,4 +1,6 @@
 core_sources += common/deck_file.c common/deck_file.h common/machine.h common/machines.c
+core_sources += common/settings.c common/settings.h common/source_file.c common/source_file.h
+core_sources += common/operations.c common/operations.h
 
 include common/base/local.mk
 include common/source/local.mk

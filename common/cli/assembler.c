@@ -7,8 +7,6 @@
 #include "common/cli/values.h"
 #include "folders.h"
 
-enum { HEADING_LINES = 3 };
-
 void machine_from_source(struct cli *cli, const char *path, bool is_needed)
 {
     const struct machine *named = machine_of_extension(path);
@@ -24,7 +22,8 @@ void machine_from_source(struct cli *cli, const char *path, bool is_needed)
     for (size_t i = 0; machines[i]; i++)
         word_list_add(cli, &extensions, machines[i]->extension);
     cli_refuse(cli, "cannot tell the machine of %s: give -m, or a name that ends in %s",
-               strcmp(path, "-") == 0 ? "standard input" : path, word_list_spell(cli, &extensions));
+               strcmp(path, "-") == 0 ? "standard input" : path,
+               word_list_spell(&cli->job.arena, &extensions));
 }
 
 static bool is_file(const char *path)
@@ -107,64 +106,28 @@ static const char *named_library_path(const struct assembler *assembler, const c
     return path;
 }
 
-static struct definition parse_definition(struct cli *cli, const char *word)
+static bool take_options(struct cli *cli, struct asm_options *options)
 {
-    size_t length = strcspn(word, "=");
-    const char *digits = word[length] ? word + length + 1 : "1";
-    bool is_negative = *digits == '-';
-    uint64_t size;
-    if (length == 0 || !number_parse_prefixed(slice_of(digits + is_negative), 10, INT64_MAX, &size))
-        cli_refuse(cli, "-D %s: expected NAME=VALUE, the value in decimal or after 0o or 0x", word);
-    char *name = arena_string(&cli->job.arena, word, length);
-    for (char *c = name; *c; c++)
-        *c = to_upper(*c);
-    return (struct definition){name, is_negative ? -(int64_t)size : (int64_t)size};
-}
-
-/* The last -D of a name wins, so that a makefile's own can be overridden. */
-static void add_definition(struct cli *cli, struct asm_options *options, const char *word)
-{
-    struct definition definition = parse_definition(cli, word);
-    for (size_t i = 0; i < options->definitions.count; i++)
-        if (strcmp(options->definitions.items[i].name, definition.name) == 0) {
-            options->definitions.items[i] = definition;
-            return;
-        }
-    VECTOR_PUSH(&cli->job.arena, &options->definitions, definition);
-}
-
-static size_t dialect_given(struct cli *cli)
-{
-    const char *word = option_value(cli, OPTION_DIALECT);
-    if (!word)
-        return 0;
-    struct word_list names = {0};
-    for (const struct dialect *dialect = cli->machine->language->dialects; dialect->name; dialect++)
-        word_list_add(cli, &names, dialect->name);
-    return choose(cli, "dialect", word, &names);
-}
-
-static enum layout layout_given(struct cli *cli)
-{
-    const char *names[] = {"cards", "free"}, *word = option_value(cli, OPTION_LAYOUT);
-    if (!word)
-        return LAYOUT_DETECT;
-    const struct word_list choices = {{names, COUNT_OF(names), 0}};
-    return choose(cli, "layout", word, &choices) == 0 ? LAYOUT_CARDS : LAYOUT_FREE;
+    const char *dialect = option_value(cli, OPTION_DIALECT);
+    const char *layout = option_value(cli, OPTION_LAYOUT);
+    const struct word_list *definitions = &cli->options[OPTION_DEFINE];
+    if ((dialect && !setting_dialect(&cli->job, cli->machine->language, dialect, options)) ||
+        (layout && !setting_layout(&cli->job, layout, options)))
+        return false;
+    for (size_t i = 0; i < definitions->words.count; i++)
+        if (!setting_define(&cli->job, definitions->words.items[i], options))
+            return false;
+    return true;
 }
 
 bool assembler_prepare(struct cli *cli, struct assembler *assembler, const char *source_path)
 {
     *assembler = (struct assembler){.cli = cli,
-                                    .options = {.dialect = dialect_given(cli),
-                                                .layout = layout_given(cli),
-                                                .find_library = find_library,
-                                                .context = assembler},
+                                    .options = {.find_library = find_library, .context = assembler},
                                     .source_path = source_path,
                                     .libraries = {.arena = &cli->job.arena, .exact = true}};
-    const struct word_list *definitions = &cli->options[OPTION_DEFINE];
-    for (size_t i = 0; i < definitions->words.count; i++)
-        add_definition(cli, &assembler->options, definitions->words.items[i]);
+    if (!take_options(cli, &assembler->options))
+        cli_give_up(cli);
     const struct word_list *libraries = &cli->options[OPTION_LIBRARY];
     for (size_t i = 0; i < libraries->words.count; i++) {
         const struct source *library =
@@ -176,43 +139,8 @@ bool assembler_prepare(struct cli *cli, struct assembler *assembler, const char 
     return true;
 }
 
-/* Whether the line holds "PAGE 1", set off as in a heading. */
-static bool is_page_heading(struct slice line)
-{
-    for (struct slice rest = line, word; (word = slice_next_word(&rest)).length;) {
-        struct slice ahead = rest, number = slice_next_word(&ahead);
-        if (slice_is(word, "PAGE") && number.length && is_digit(number.text[0]) &&
-            word.text - line.text >= 2 && is_blank(word.text[-2]))
-            return true;
-    }
-    return false;
-}
-
-/* A remark can look just like a heading, but only a heading draws an error. */
-static bool starts_as_listing(const struct job *job, size_t first, const struct source *source)
-{
-    for (size_t i = first; i < job->diagnostics.count; i++) {
-        const struct diagnostic *diagnostic = &job->diagnostics.items[i];
-        const struct line *line = &diagnostic->line;
-        if (diagnostic->severity == SEVERITY_ERROR && !diagnostic->warning && line->origin &&
-            line->origin->source == source && line->number <= HEADING_LINES &&
-            is_page_heading(line_slice(line)))
-            return true;
-    }
-    return false;
-}
-
 bool assembler_run(struct assembler *assembler, const struct source *source, struct deck *deck)
 {
-    struct job *job = &assembler->cli->job;
-    const struct machine *machine = assembler->cli->machine;
-    size_t first = job->diagnostics.count, errors = job->errors, warnings = job->warnings;
-    *deck = (struct deck){.arch = machine->arch};
-    if (assemble(job, machine->language, source, &assembler->options, deck) ||
-        !starts_as_listing(job, first, source))
-        return true;
-    job->diagnostics.count = first;
-    job->errors = errors;
-    job->warnings = warnings;
-    return job_error(job, source->name, 0, "this seems to be a listing, not a source");
+    struct cli *cli = assembler->cli;
+    return source_file_assemble(&cli->job, cli->machine, source, &assembler->options, deck);
 }

@@ -3,7 +3,7 @@
 #define COMMON_CLI_CLI_H
 
 #include "common/base/table.h"
-#include "common/machine.h"
+#include "common/settings.h"
 
 enum status { STATUS_DONE, STATUS_ERRORS, STATUS_WRONG_CALL, STATUS_STOPPED };
 
@@ -12,10 +12,6 @@ enum option_id {
 #include "common/cli/options.def"
 #undef OPTION
     OPTION_COUNT
-};
-
-struct word_list {
-    VECTOR(const char *) words;
 };
 
 struct cli {

@@ -3,6 +3,7 @@
 #include "common/cli/commands.h"
 #include "common/cli/output.h"
 #include "common/deck_file.h"
+#include "common/operations.h"
 
 enum { WIDTH = 80, LABEL_WIDTH = 10, NAME_WIDTH = 24 };
 
@@ -45,27 +46,6 @@ static void begin_answer(struct explainer *explainer, const char *name, const ch
 {
     out_printf(explainer->out, "%s%s: %s%s%s\n", explainer->answers++ ? "\n" : "", name, owner,
                *owner ? " " : "", kind);
-}
-
-/* Walks the machine's instructions, and then its directives. */
-struct operation_walk {
-    const struct machine *machine;
-    bool in_directives;
-    size_t index;
-    struct operation_help help;
-};
-
-static bool next_operation(struct operation_walk *walk)
-{
-    const struct machine *machine = walk->machine;
-    explain_fn *explain = walk->in_directives ? machine->language->explain : machine->explain;
-    walk->help = (struct operation_help){0};
-    if (explain(walk->index++, &walk->help))
-        return true;
-    if (walk->in_directives)
-        return false;
-    *walk = (struct operation_walk){.machine = machine, .in_directives = true};
-    return next_operation(walk);
 }
 
 static void put_operation(struct explainer *explainer, const struct operation_walk *walk)
@@ -114,7 +94,7 @@ static void explain_operation(struct explainer *explainer, struct spelling *spel
 {
     for (size_t m = 0; machines[m]; m++) {
         struct operation_walk walk = {.machine = machines[m]};
-        while (is_asked_about(explainer->cli, machines[m]) && next_operation(&walk)) {
+        while (is_asked_about(explainer->cli, machines[m]) && operation_walk_next(&walk)) {
             const char *key = by_code ? walk.help.code : walk.help.name;
             if (*key && slice_is(spelling->word, key))
                 put_operation(explainer, &walk);
@@ -174,7 +154,7 @@ static void explain_flag(struct explainer *explainer, const char *word)
 static void list_operations(struct out *out, const struct machine *machine)
 {
     struct operation_walk walk = {.machine = machine};
-    while (next_operation(&walk)) {
+    while (operation_walk_next(&walk)) {
         if (walk.index == 1)
             out_text(out, walk.in_directives ? "\ndirectives:\n" : "\ninstructions:\n");
         put_row(out, NAME_WIDTH,

@@ -3,21 +3,13 @@
 #define COMMON_CLI_INPUT_H
 
 #include "common/cli/cli.h"
-#include "common/deck_file.h"
+#include "common/source_file.h"
 
 /* Reads a whole file, or "-". Returns 0 or an errno: EFBIG if it is over the limit. */
 int file_read(struct arena *arena, const char *path, struct slice *bytes);
 
-struct input {
-    const char *name; /* for messages */
-    struct slice bytes;
-};
-
 /* Refuses the call if the file cannot be read. False after reporting one that is over the limit. */
 bool input_read(struct cli *cli, const char *path, struct input *input);
-
-/* The machine whose sources have this file's extension, or NULL. */
-const struct machine *machine_of_extension(const char *path);
 
 /* Whether it is a deck: of cli->machine, or of any machine while that is NULL. */
 bool input_is_deck(struct cli *cli, const struct input *input, struct deck_file *file);

@@ -57,28 +57,22 @@ struct deck *program_build(struct cli *cli)
 
 static const struct cpu_model *model_given(struct cli *cli)
 {
-    const struct cpu_type *type = cli->machine->cpu;
     const char *word = option_value(cli, OPTION_MODEL);
-    struct word_list names = {0};
-    for (size_t i = 0; word && i < type->model_count; i++)
-        word_list_add(cli, &names, type->models[i].name);
-    return &type->models[word ? choose(cli, "model", word, &names) : 0];
+    const struct cpu_model *model =
+        word ? setting_model(&cli->job, cli->machine, word) : cli->machine->cpu->models;
+    if (!model)
+        cli_give_up(cli);
+    return model;
 }
 
 /* 0 if it is not given. */
 static uint32_t memory_given(struct cli *cli, const struct cpu_model *model)
 {
-    uint64_t size = option_number(cli, OPTION_MEMORY, 10, UINT64_MAX, 0);
-    uint32_t step = model->memory_step;
-    if (!option_value(cli, OPTION_MEMORY) ||
-        (size >= model->least_memory && size <= model->most_memory &&
-         (step ? size % step : size & (size - 1)) == 0))
-        return (uint32_t)size;
-    cli_refuse(cli, "--memory %s: model %s has from %u to %u %ss, in %s",
-               option_value(cli, OPTION_MEMORY), model->name, (unsigned)model->least_memory,
-               (unsigned)model->most_memory, cli->machine->arch->unit_name,
-               step ? arena_printf(&cli->job.arena, "steps of %u", (unsigned)step)
-                    : "powers of two");
+    const char *word = option_value(cli, OPTION_MEMORY);
+    uint32_t size = 0;
+    if (word && !setting_memory(&cli->job, cli->machine, model, word, &size))
+        cli_give_up(cli);
+    return size;
 }
 
 struct cpu *program_load(struct cli *cli, const struct deck *deck, struct devices *devices)

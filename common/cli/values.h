@@ -5,8 +5,6 @@
 #include "common/cli/cli.h"
 
 void word_list_add(struct cli *cli, struct word_list *list, const char *word);
-/* "a, b or c". */
-const char *word_list_spell(struct cli *cli, const struct word_list *list);
 
 /* The index of `word`, in either case, among the choices. `what` is "machine" or "model". */
 size_t choose(struct cli *cli, const char *what, const char *word, const struct word_list *choices);
