@@ -1,6 +1,6 @@
 AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -I$(top_srcdir) -I$(top_builddir) \
 	$(JANSSON_CFLAGS) $(EDIT_CFLAGS) $(CUNIT_CFLAGS)
-AM_CFLAGS = -std=c11 -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes $(WERROR)
+AM_CFLAGS = -std=c11 $(LIBRARY_CFLAGS) -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes $(WERROR)
 AM_YFLAGS = -d -Wall -Werror
 ARFLAGS = cr
 

@@ -29,5 +29,16 @@ PKG_CHECK_MODULES([EDIT], [libedit],
                   [AC_MSG_WARN([without libedit the debugger has no line editing])])
 PKG_CHECK_MODULES([CUNIT], [cunit], [], [AC_MSG_WARN([make check needs CUnit])])
 
-AC_CONFIG_FILES([Makefile])
+AC_PROG_LN_S
+AC_MSG_CHECKING([whether the linker can make libdeckhand])
+plain_LDFLAGS=$LDFLAGS
+LDFLAGS="$LDFLAGS -shared -Wl,-soname,test.so -Wl,--version-script,$srcdir/common/api/exports.map"
+AC_LINK_IFELSE([AC_LANG_SOURCE([int unused;])], [shared_library=yes], [shared_library=no])
+LDFLAGS=$plain_LDFLAGS
+AC_MSG_RESULT([$shared_library])
+AM_CONDITIONAL([SHARED_LIBRARY], [test $shared_library = yes])
+# With hidden names, code that is fit for the library is as quick in the command.
+AS_IF([test $shared_library = yes], [AC_SUBST([LIBRARY_CFLAGS], ['-fPIC -fvisibility=hidden'])])
+
+AC_CONFIG_FILES([deckhand.pc:common/api/deckhand.pc.in Makefile])
 AC_OUTPUT

@@ -183,6 +183,8 @@ bool deck_file_write(struct job *job, const struct deck_file *file, struct deck 
     struct medium medium = {.file = file->name, .out = out};
     if (!format->write(job, deck, &medium) || job->errors > errors)
         return false;
+    if (file->punched)
+        *file->punched = medium.stack;
     if (format->medium == MEDIUM_CARDS)
         card_file_write(job, file->name, &medium.stack,
                         (enum card_container)container_to_write(file), deck->arch->charset, out);

@@ -14,6 +14,7 @@ struct deck_file {
     const struct machine *machine;
     const struct deck_format *format;
     int container; /* a card_container or tape_container, as the format's medium has it */
+    struct card_stack *punched; /* or NULL; if set, gets the cards that are written */
 };
 
 /* Tells by content whether the bytes are a deck: of `machine`, or if that is NULL, of any. Fills in

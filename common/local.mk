@@ -10,4 +10,5 @@ include common/asm/local.mk
 include common/sim/local.mk
 include common/dis/local.mk
 include common/debug/local.mk
+include common/api/local.mk
 include common/cli/local.mk

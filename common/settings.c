@@ -89,6 +89,19 @@ bool setting_memory(struct job *job, const struct machine *machine, const struct
         step ? arena_printf(&job->arena, "steps of %u", (unsigned)step) : "powers of two");
 }
 
+/* A machine with no switches takes any mask, to no effect. */
+bool setting_switches(struct job *job, const struct machine *machine, const char *word,
+                      uint32_t *mask)
+{
+    unsigned count = machine->cpu->switch_count;
+    uint64_t value = 0;
+    if (!setting_number(job, "--switches", word, machine->arch->address_radix,
+                        low_mask(count ? count : 32), &value))
+        return false;
+    *mask = (uint32_t)value;
+    return true;
+}
+
 bool setting_dialect(struct job *job, const struct language *language, const char *word,
                      struct asm_options *options)
 {

@@ -27,6 +27,8 @@ const struct cpu_model *setting_model(struct job *job, const struct machine *mac
                                       const char *word);
 bool setting_memory(struct job *job, const struct machine *machine, const struct cpu_model *model,
                     const char *word, uint32_t *size);
+bool setting_switches(struct job *job, const struct machine *machine, const char *word,
+                      uint32_t *mask);
 
 bool setting_dialect(struct job *job, const struct language *language, const char *word,
                      struct asm_options *options);

@@ -6,6 +6,12 @@
 
 enum { TEXT_SAMPLE = 1024, HEADING_LINES = 3 };
 
+/* A deck of our own holds its sources' text and more, so it may be larger than any of them. */
+size_t file_size_limit(struct slice start)
+{
+    return own_deck_is(start) ? (size_t)8 * LIMIT_FILE_BYTES : LIMIT_FILE_BYTES;
+}
+
 const struct machine *machine_of_extension(const char *path)
 {
     const char *dot = strrchr(path, '.');

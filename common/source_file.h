@@ -9,6 +9,9 @@ struct input {
     struct slice bytes;
 };
 
+/* The most bytes that a file with this start may have. */
+size_t file_size_limit(struct slice start);
+
 /* The machine whose sources have this file's extension, or NULL. */
 const struct machine *machine_of_extension(const char *path);
 

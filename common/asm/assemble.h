@@ -5,6 +5,8 @@
 #include "common/base/help.h"
 #include "common/object/deck.h"
 
+struct fields;
+
 struct dialect {
     const char *name, *description;
 };
@@ -41,6 +43,8 @@ struct asm_options {
 
     /* Loads a library that the source calls for, such as "io.s70", or returns NULL. May be NULL. */
     const struct source *(*find_library)(void *context, const char *file_name);
+    /* For an editor: sees each line of the source as it is cut into fields. May be NULL. */
+    void (*saw_line)(void *context, const struct fields *fields);
     void *context;
 
     struct out *listing;   /* or NULL */

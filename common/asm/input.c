@@ -71,6 +71,8 @@ static bool next_of_file(struct assembly *as, struct frame *frame, struct fields
         return stop_at(as, &fields->line, "the limit of 65,536 characters a line is passed");
     }
     as->syntax->cut(as, frame->layout, fields);
+    if (as->options->saw_line && !frame->is_library)
+        as->options->saw_line(as->options->context, fields);
     return true;
 }
 

@@ -5,15 +5,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "common/object/own_deck.h"
-
 enum { FIRST_READ = 16 * 1024 };
-
-/* A deck of our own holds its sources' text and more, so it may be larger than any of them. */
-static size_t size_limit(struct slice start)
-{
-    return own_deck_is(start) ? (size_t)8 * LIMIT_FILE_BYTES : LIMIT_FILE_BYTES;
-}
 
 static int read_all(struct arena *arena, int descriptor, struct slice *bytes)
 {
@@ -28,7 +20,7 @@ static int read_all(struct arena *arena, int descriptor, struct slice *bytes)
             return errno;
         length += count > 0 ? (size_t)count : 0;
         *bytes = (struct slice){text, length};
-        size_t limit = size_limit(*bytes);
+        size_t limit = file_size_limit(*bytes);
         if (count == 0 || length > limit)
             return count ? EFBIG : 0;
         if (length == capacity) {
@@ -57,7 +49,7 @@ bool input_read(struct cli *cli, const char *path, struct input *input)
     int error = file_read(&cli->job.arena, path, &input->bytes);
     if (error == EFBIG)
         return job_error(&cli->job, input->name, 0, "the file is over the limit of %zu MiB",
-                         size_limit(input->bytes) >> 20);
+                         file_size_limit(input->bytes) >> 20);
     if (error)
         cli_refuse(cli, "cannot read %s: %s", input->name, strerror(error));
     return true;

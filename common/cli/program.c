@@ -79,13 +79,13 @@ struct cpu *program_load(struct cli *cli, const struct deck *deck, struct device
 {
     const struct cpu_type *type = cli->machine->cpu;
     const struct cpu_model *model = model_given(cli);
-    /* A machine with no switches takes any mask, to no effect. */
-    uint64_t every_switch = low_mask(type->switch_count ? type->switch_count : 32);
-    uint64_t switches =
-        option_number(cli, OPTION_SWITCHES, deck->arch->address_radix, every_switch, 0);
+    const char *mask = option_value(cli, OPTION_SWITCHES);
+    uint32_t switches = 0;
+    if (mask && !setting_switches(&cli->job, cli->machine, mask, &switches))
+        cli_give_up(cli);
     struct cpu *cpu = cpu_create(&cli->job, type, model, memory_given(cli, model), deck, devices);
     if (!cpu || cli->job.errors)
         return NULL;
-    cpu->switches = (uint32_t)switches;
+    cpu->switches = switches;
     return cpu;
 }

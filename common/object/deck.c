@@ -11,6 +11,29 @@ struct module *deck_add_module(struct arena *arena, struct deck *deck, const cha
     return module;
 }
 
+#define VECTOR_UNSHARE(arena, vector)                                                              \
+    ((vector)->capacity = (vector)->count,                                                         \
+     (vector)->items = arena_copy(arena, (vector)->items,                                          \
+                                  (vector)->count * sizeof(__typeof__(*(vector)->items))))
+
+struct deck *deck_copy(struct arena *arena, const struct deck *deck)
+{
+    struct deck *copy = arena_copy(arena, deck, sizeof *deck);
+    VECTOR_UNSHARE(arena, &copy->modules);
+    for (size_t m = 0; m < copy->modules.count; m++) {
+        struct module *module = arena_copy(arena, deck->modules.items[m], sizeof *module);
+        VECTOR_UNSHARE(arena, &module->chunks);
+        VECTOR_UNSHARE(arena, &module->bytes);
+        VECTOR_UNSHARE(arena, &module->relocations);
+        VECTOR_UNSHARE(arena, &module->symbols);
+        VECTOR_UNSHARE(arena, &module->externals);
+        VECTOR_UNSHARE(arena, &module->commons);
+        VECTOR_UNSHARE(arena, &module->properties);
+        copy->modules.items[m] = module;
+    }
+    return copy;
+}
+
 struct chunk *module_add_chunk(struct arena *arena, struct module *module, struct chunk chunk)
 {
     chunk.offset = (uint32_t)module->bytes.count;

@@ -101,6 +101,9 @@ struct deck {
 struct module *deck_add_module(struct arena *arena, struct deck *deck, const char *name,
                                const char *file);
 
+/* One that can be linked or changed while the original stays as it is. They share their strings. */
+struct deck *deck_copy(struct arena *arena, const struct deck *deck);
+
 /* Appends a chunk with no units yet, and returns it; it moves when the next is added. A space or
  * a transfer is then complete. */
 struct chunk *module_add_chunk(struct arena *arena, struct module *module, struct chunk chunk);

@@ -40,6 +40,15 @@ void devices_rewind(struct devices *devices, const struct devices_mark *mark)
     }
 }
 
+uint64_t devices_tear_off(struct devices *devices, enum device device)
+{
+    struct output *output = devices->outputs[device];
+    if (!output)
+        return 0;
+    output->paper.held.length -= window_from(&output->paper, output->written).length;
+    return output->written;
+}
+
 void devices_forget_before(struct devices *devices, const struct devices_mark *oldest)
 {
     for (size_t i = 0; i < DEVICE_TAPE0; i++) {

@@ -31,6 +31,9 @@ struct devices_mark {
 struct devices_mark devices_mark(struct devices *devices);
 /* Marks made after this one are no longer good. */
 void devices_rewind(struct devices *devices, const struct devices_mark *mark);
+/* For a client that can take paper back: forgets what lies on the device's beyond what the program
+ * has written as it stands now, and returns how much that is. */
+uint64_t devices_tear_off(struct devices *devices, enum device device);
 /* Lets go of what only earlier marks need. */
 void devices_forget_before(struct devices *devices, const struct devices_mark *oldest);
 /* The bytes kept so that they can come back to `mark`. */

@@ -1,0 +1,170 @@
+/* libdeckhand: assemble, link and run programs for the Honeywell Series 200 and 400, the
+ * DATANET 355 and the RCA Spectra 70/25. docs/library.md tells more.
+ *
+ * The library opens no file, prints nothing and never exits. Handles share nothing, so each
+ * thread may use its own. Later versions only add functions, options and constants. */
+#ifndef DECKHAND_H
+#define DECKHAND_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* One program for one machine: its options, its decks and its processor. */
+typedef struct deckhand deckhand;
+
+/* NULL if there is no such machine, or no memory. */
+deckhand *deckhand_open(const char *machine);
+void deckhand_close(deckhand *dh);
+
+/* Actions. Each replaces the messages with its own, and is false or NULL after an error. What it
+ * is given is copied. What the library returns is good until the next action. */
+
+/* As the command's option: "dialect", "layout", "define", "library", "format", "warn", "origin",
+ * "entry", "unresolved", "model", "memory" or "switches"; or "date", in seconds since 1970. */
+bool deckhand_set(deckhand *dh, const char *option, const char *value);
+/* Offers a library by its file name, for a source or the option "library" to call for. */
+bool deckhand_offer(deckhand *dh, const char *name, const void *text, size_t size);
+
+/* Each of these two adds a deck to the program. */
+bool deckhand_assemble(deckhand *dh, const char *name, const void *text, size_t size);
+bool deckhand_read_deck(deckhand *dh, const char *name, const void *bytes, size_t size);
+/* Binds the program's decks into one. */
+bool deckhand_link(deckhand *dh);
+/* The last deck, in the "format". The extension of `name` may choose the container. */
+const void *deckhand_write_deck(deckhand *dh, const char *name, size_t *size);
+
+/* Stores up to `size` bytes and returns how many, or 0 at the end, or one of these. */
+enum { DECKHAND_READ_FAILED = -1, DECKHAND_READ_LATER = -2 };
+typedef ptrdiff_t deckhand_reader(void *context, char *buffer, size_t size);
+/* The medium is now its first `offset` bytes, and then these. False if it cannot take them. */
+typedef bool deckhand_writer(void *context, uint64_t offset, const char *bytes, size_t size);
+
+/* For the loads to come. `device` is "reader", "tape0" and so on, or "printer+console" or
+ * "reader+keyboard" for two on one stream. The functions must not use the handle. */
+bool deckhand_attach(deckhand *dh, const char *device, deckhand_reader *read,
+                     deckhand_writer *write, void *context);
+
+/* Links the program if need be, and loads it into a fresh processor with no breakpoints. */
+bool deckhand_load(deckhand *dh);
+
+enum deckhand_stop {
+    DECKHAND_FAILED = -1, /* the call itself: see the messages */
+    DECKHAND_STEPPED,     /* as far as was asked */
+    DECKHAND_HALT,
+    DECKHAND_FAULT,
+    DECKHAND_NO_INPUT, /* the program needs more than a device had */
+    DECKHAND_WAITING,  /* a reader said DECKHAND_READ_LATER */
+    DECKHAND_BREAKPOINT,
+    DECKHAND_OLDEST /* the way back ends here */
+};
+
+/* Each stops early at a breakpoint. A run may go on after any stop. */
+enum deckhand_stop deckhand_run(deckhand *dh, uint64_t steps);
+enum deckhand_stop deckhand_back(deckhand *dh, uint64_t steps);
+
+bool deckhand_break(deckhand *dh, uint32_t address);
+/* At the first instruction from that line on. Returns its line, or 0 if there is none. */
+uint32_t deckhand_break_line(deckhand *dh, const char *file, uint32_t line);
+bool deckhand_clear_breaks(deckhand *dh);
+
+/* A unit is one addressable cell: a character with its marks, a word or a byte. */
+bool deckhand_write_memory(deckhand *dh, uint32_t address, const uint64_t *units, size_t count);
+bool deckhand_set_register(deckhand *dh, const char *name, uint64_t value);
+bool deckhand_press(deckhand *dh, const char *button);
+
+/* Questions. They change nothing, and are false, NULL or -1 where there is no answer, as past the
+ * end of a list. `index` is 0 unless a comment names it; a blank line ends its reach. */
+
+bool deckhand_read_memory(deckhand *dh, uint32_t address, uint64_t *units, size_t count);
+int64_t deckhand_register(deckhand *dh, const char *name);
+
+enum deckhand_text {
+    DECKHAND_VERSION, /* for this and the next three, `dh` may be NULL */
+
+    DECKHAND_MACHINE_NAME, /* by machine */
+    DECKHAND_MACHINE_TITLE,
+    DECKHAND_MACHINE_EXTENSION,
+
+    DECKHAND_DIALECT_NAME = 100, /* each by its place in its list */
+    DECKHAND_MODEL_NAME,
+    DECKHAND_FORMAT_NAME,
+    DECKHAND_FORMAT_EXTENSION,
+    DECKHAND_DEVICE_NAME,
+    DECKHAND_BUTTON_NAME,
+    DECKHAND_REGISTER_NAME,
+
+    DECKHAND_OPERATION_NAME = 200, /* by instruction or directive */
+    DECKHAND_OPERATION_CODE,
+    DECKHAND_OPERATION_FORMS,
+    DECKHAND_OPERATION_EFFECT,
+    DECKHAND_OPERATION_TIMING,
+
+    DECKHAND_MESSAGE = 300, /* by message: as the command prints it, with the line and a caret */
+    DECKHAND_MESSAGE_TEXT,
+    DECKHAND_MESSAGE_FILE,
+
+    DECKHAND_LISTING = 400, /* of the last assembly */
+    DECKHAND_SYMBOL_NAME,   /* by symbol of the last deck */
+    DECKHAND_CARD_TEXT,     /* by card that deckhand_write_deck has just punched */
+
+    DECKHAND_STOP_REASON = 500,
+
+    DECKHAND_SOURCE_FILE, /* by address */
+    DECKHAND_LABEL,       /* "LOOP+4" */
+    DECKHAND_INSTRUCTION,
+    DECKHAND_CONTENTS /* the field or word there, in the machine's terms */
+};
+
+enum deckhand_number {
+    DECKHAND_UNIT_BITS = 100,
+    DECKHAND_UNIT_RADIX,
+    DECKHAND_ADDRESS_RADIX,
+    DECKHAND_SWITCH_COUNT,
+    DECKHAND_CHARACTER, /* by code: its ASCII character */
+
+    DECKHAND_REGISTER_BITS, /* by register */
+    DECKHAND_REGISTER_RADIX,
+    DECKHAND_REGISTER_IS_MINOR,
+
+    DECKHAND_MESSAGE_SEVERITY = 300, /* by message: an enum deckhand_severity */
+    DECKHAND_MESSAGE_FLAG,           /* the listing's letter, or 0 */
+    DECKHAND_MESSAGE_LINE,           /* from 1, or 0 */
+    DECKHAND_MESSAGE_COLUMN,
+    DECKHAND_MESSAGE_WIDTH,
+
+    DECKHAND_SYMBOL_VALUE = 400, /* by symbol */
+    DECKHAND_IMAGE_UNIT,         /* by address: what the last deck loads there */
+    DECKHAND_CARD_HOLES,         /* by 80 * card + column: 12 bits, the top row highest */
+    DECKHAND_IMAGE_END,          /* the address after the last that it loads */
+
+    DECKHAND_FIELD_KIND, /* by field of the last source: an enum deckhand_field */
+    DECKHAND_FIELD_LINE,
+    DECKHAND_FIELD_COLUMN,
+    DECKHAND_FIELD_WIDTH,
+
+    DECKHAND_MEMORY_SIZE = 500,
+    DECKHAND_SWITCHES,
+    DECKHAND_STEPS,
+    DECKHAND_NANOSECONDS, /* that the real machine would have taken */
+    DECKHAND_NEXT_ADDRESS,
+    DECKHAND_STOP_ADDRESS,
+    DECKHAND_SOURCE_LINE /* by address */
+};
+
+enum deckhand_severity { DECKHAND_ERROR, DECKHAND_WARNING, DECKHAND_NOTE };
+enum deckhand_field { DECKHAND_IS_LABEL, DECKHAND_IS_OPERATION, DECKHAND_IS_OPERANDS };
+
+/* Text is UTF-8. */
+const char *deckhand_text(deckhand *dh, enum deckhand_text what, size_t index);
+int64_t deckhand_number(deckhand *dh, enum deckhand_number what, size_t index);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
