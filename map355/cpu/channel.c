@@ -153,11 +153,9 @@ enum stop map355_end_commands(struct datanet *datanet)
 {
     enum stop stop = GO_ON;
     uint64_t due;
-    while (stop == GO_ON && (due = map355_next_command_end(datanet)) <= datanet->cpu.ticks) {
-        unsigned number = 0;
-        while (!datanet->channels[number].busy || datanet->channels[number].due != due)
-            number++;
-        stop = end_command(datanet, number);
-    }
+    while (stop == GO_ON && (due = map355_next_command_end(datanet)) <= datanet->cpu.ticks)
+        for (unsigned number = 0; stop == GO_ON && number < DEVICE_CHANNELS; number++)
+            if (datanet->channels[number].busy && datanet->channels[number].due == due)
+                stop = end_command(datanet, number);
     return stop;
 }
