@@ -40,6 +40,7 @@ QUOTED  '([^'\n]|'')*'
 <CONSTANT>[a-z]         BEGIN(TYPED); return TOK_TYPE;
 <TYPED>{
 L                       return 'L';
+[a-z]                   return TOK_TYPE;
 ,[ \t]*                 BEGIN(PARSED->in_literal ? INITIAL : CONSTANT); return ',';
 }
 <INNER>")"              if (yyextra->depth == 0) BEGIN(PARSED->resume); return ')';

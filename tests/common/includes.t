@@ -1,0 +1,27 @@
+Includes point one way, as docs/architecture.md says. Each command prints those that do not.
+
+  $ cd "$TOP"
+  $ outside() { folder=$1; shift; grep -rE '^#include "' "$folder" --include='*.[chly]' | grep -vE "\"(($(echo "$*" | tr ' ' '|'))/|config\.h|parser\.h)"; true; }
+  $ rooms() { room=$1; shift; outside "common/$room" "common/($(echo "$room $*" | tr ' ' '|'))"; }
+
+  $ rooms base
+  $ rooms source base
+  $ rooms media base source
+  $ rooms object base source media
+  $ rooms asm base source media object
+  $ rooms sim base source media object
+  $ rooms debug base source media object sim dis
+
+A machine includes no other, and not the command. One file of common/ names the machines.
+
+  $ for machine in easycoder map355 easy400 spectra; do
+  >     outside $machine $machine 'common/(base|source|media|object|asm|sim|dis)' | grep -v '"common/machine.h"'
+  > done; true
+  $ grep -rlE '#include "(easycoder|map355|easy400|spectra)/' common --include='*.[ch]'
+  common/machines.c
+
+The core keeps no state of its own, and neither prints nor exits. A sanitizer adds data of its own.
+
+  $ nm -A "$BUILD/libcore.a" >"$OLDPWD/symbols"
+  $ grep -E ' U (_?exit|printf|puts|fprintf|fputs|fwrite|perror|stdout|stderr)$' "$OLDPWD/symbols"; true
+  $ grep -q '__asan\|__gcov' "$OLDPWD/symbols" || grep -E ' [bB] ' "$OLDPWD/symbols"; true
