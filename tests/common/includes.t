@@ -17,11 +17,11 @@ A machine includes no other, and not the command. One file of common/ names the 
   $ for machine in easycoder map355 easy400 spectra; do
   >     outside $machine $machine 'common/(base|source|media|object|asm|sim|dis)' | grep -v '"common/machine.h"'
   > done; true
-  $ grep -rlE '#include "(easycoder|map355|easy400|spectra)/' common --include='*.[ch]'
+  $ grep -rlE '\b(easycoder|map355|easy400|spectra)[/_][a-z]' common --include='*.[ch]'
   common/machines.c
 
 The core keeps no state of its own, and neither prints nor exits. A sanitizer adds data of its own.
 
   $ nm -A "$BUILD/libcore.a" >"$OLDPWD/symbols"
-  $ grep -E ' U (_?exit|printf|puts|fprintf|fputs|fwrite|perror|stdout|stderr)$' "$OLDPWD/symbols"; true
+  $ grep -E ' U (_?exit|printf|puts|fprintf|fputs|fwrite|putchar|perror|stderr)$' "$OLDPWD/symbols"; true
   $ grep -q '__asan\|__gcov' "$OLDPWD/symbols" || grep -E ' [bB] ' "$OLDPWD/symbols"; true
