@@ -29,19 +29,27 @@ void out_repeat(struct out *out, char c, size_t count)
     memset(out_extend(out, count), c, count);
 }
 
-void out_number(struct out *out, uint64_t value, unsigned radix, unsigned digits)
+static void out_decimal(struct out *out, uint64_t value, unsigned digits)
 {
-    unsigned shift = radix == 8 ? 3 : 4;
     unsigned count = 1;
-    for (uint64_t rest = value; (rest = radix == 10 ? rest / 10 : rest >> shift) != 0;)
+    for (uint64_t power = 10; count < 20 && value >= power; power *= 10)
         count++;
     count = count < digits ? digits : count;
-    char *text = out_extend(out, count);
-    while (count) {
-        uint64_t rest = radix == 10 ? value / 10 : value >> shift;
-        text[--count] = "0123456789ABCDEF"[value - rest * radix];
-        value = rest;
+    for (char *text = out_extend(out, count); count; value /= 10)
+        text[--count] = (char)('0' + value % 10);
+}
+
+void out_number(struct out *out, uint64_t value, unsigned radix, unsigned digits)
+{
+    if (radix == 10) {
+        out_decimal(out, value, digits);
+        return;
     }
+    unsigned shift = radix == 8 ? 3 : 4, bits = 64 - (unsigned)__builtin_clzll(value | 1);
+    unsigned count = radix == 8 ? (bits + 2) / 3 : (bits + 3) / 4;
+    count = count < digits ? digits : count;
+    for (char *text = out_extend(out, count); count; value >>= shift)
+        text[--count] = "0123456789ABCDEF"[value & (radix - 1)];
 }
 
 void out_printf(struct out *out, const char *format, ...)

@@ -66,3 +66,18 @@ struct slice slice_next_word(struct slice *rest)
     *rest = slice_cut(text, end, text.length);
     return slice_cut(text, 0, end);
 }
+
+/* Eight at a time: taking a blank from a control, or adding 1 to DEL, sets the byte's high bit. */
+size_t slice_printable_run(struct slice slice)
+{
+    const uint64_t each = UINT64_C(0x0101010101010101);
+    size_t run = 0;
+    for (uint64_t eight; run + sizeof eight <= slice.length; run += sizeof eight) {
+        memcpy(&eight, slice.text + run, sizeof eight);
+        if ((eight | (eight - each * ' ') | (eight + each)) & each * 0x80)
+            break;
+    }
+    while (run < slice.length && slice.text[run] >= ' ' && slice.text[run] <= '~')
+        run++;
+    return run;
+}

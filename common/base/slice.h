@@ -61,6 +61,9 @@ bool slice_starts(struct slice slice, const char *exact_prefix);
 struct slice slice_trim(struct slice slice);
 struct slice slice_trim_end(struct slice slice);
 
+/* How many characters at the start are printable ASCII. */
+size_t slice_printable_run(struct slice slice);
+
 /* Takes the first line, less its '\n', off `rest`. False when nothing is left. */
 bool slice_next_line(struct slice *rest, struct slice *line);
 /* Takes the first run of non-blanks off `rest`; it is empty when there is none. */

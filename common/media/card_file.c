@@ -35,7 +35,9 @@ static bool is_cbn(struct slice bytes)
 {
     struct slice rest = bytes;
     struct found_card found;
-    if (card_take(&rest, CARDS_CBN, &found) != CARD_IMAGE)
+    /* A card begins with a high bit, and without one all of a text would be searched for its end.
+     */
+    if ((uint8_t)bytes.text[0] < 0x80 || card_take(&rest, CARDS_CBN, &found) != CARD_IMAGE)
         return false;
     if (bytes.length - rest.length == (size_t)2 * CARD_COLUMNS)
         return true;

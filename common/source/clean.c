@@ -86,14 +86,28 @@ bool source_is_binary(struct slice bytes)
     return odd > 8 && odd * 20 > count;
 }
 
+static bool has_unusual(const char *text, size_t count)
+{
+    unsigned char unusual = 0;
+    for (size_t i = 0; i < count; i++) {
+        unsigned char c = (unsigned char)text[i];
+        unusual |= (unsigned char)(((c < ' ') | (c > '~')) & (c != '\n') & (c != '\t'));
+    }
+    return unusual;
+}
+
+/* Compilers use vector instructions for a block of fixed size. */
 static bool is_clean(struct slice bytes)
 {
-    unsigned unusual = 0;
-    for (size_t i = 0; i < bytes.length; i++) {
-        unsigned char c = (unsigned char)bytes.text[i];
-        unusual |= (unsigned)((c < ' ' || c > '~') && c != '\n' && c != '\t');
-    }
-    return !unusual && (bytes.length == 0 || bytes.text[bytes.length - 1] == '\n');
+    enum { BLOCK = 256 };
+    if (bytes.length == 0)
+        return true;
+    size_t done = 0;
+    for (; done + BLOCK <= bytes.length; done += BLOCK)
+        if (has_unusual(bytes.text + done, BLOCK))
+            return false;
+    return !has_unusual(bytes.text + done, bytes.length - done) &&
+           bytes.text[bytes.length - 1] == '\n';
 }
 
 static bool skip_if(struct decoder *decoder, uint32_t wanted)

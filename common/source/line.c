@@ -68,19 +68,11 @@ uint32_t line_character(const struct line *line, size_t offset)
     return next_character(line, offset, &foreign_seen);
 }
 
-static size_t plain_run(const struct line *line, size_t start)
-{
-    size_t end = start;
-    while (end < line->length && line->text[end] >= ' ' && line->text[end] <= '~')
-        end++;
-    return end - start;
-}
-
 static void put_line(struct out *out, const struct line *line, bool for_people)
 {
     size_t foreign_seen = 0;
     for (size_t i = 0, column = 0; i < line->length; i++, column++) {
-        size_t run = plain_run(line, i);
+        size_t run = slice_printable_run(slice_cut(line_slice(line), i, line->length));
         out_bytes(out, line->text + i, run);
         column += run;
         i += run;
