@@ -69,7 +69,7 @@ function put_list(    row, i, text, is_named) {
     for (row = 2; row <= rows; row++) {
         text = ""
         for (i = 2; i <= columns; i++) {
-            is_named = columns > 2 && cell[1, i] != "" && cell[1, i] !~ /^(meaning|effect|does)$/
+            is_named = columns > 2 ? cell[1, i] !~ /^(meaning|effect|does)?$/ : cell[row, i] ~ /^[0-9]/
             if (cell[row, i] != "")
                 text = text (text == "" ? "" : "  \n") (is_named ? "*" cell[1, i] ":* " : "") cell[row, i]
         }
