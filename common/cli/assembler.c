@@ -32,13 +32,14 @@ static bool is_file(const char *path)
     return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
 }
 
-/* A program that is still in its build tree takes its libraries from the source tree. */
+/* A program that is still in its build tree, or that has never been installed, takes its libraries
+ * from the source tree. */
 static const char *supplied_folder(struct cli *cli)
 {
     struct stat running, built;
-    bool is_uninstalled = stat("/proc/self/exe", &running) == 0 &&
-                          stat(BUILT_PROGRAM, &built) == 0 && running.st_dev == built.st_dev &&
-                          running.st_ino == built.st_ino;
+    bool is_in_tree = stat("/proc/self/exe", &running) == 0 && stat(BUILT_PROGRAM, &built) == 0 &&
+                      running.st_dev == built.st_dev && running.st_ino == built.st_ino;
+    bool is_uninstalled = is_in_tree || stat(PKGDATADIR, &built) != 0;
     return arena_printf(&cli->job.arena, "%s/lib/%s/", is_uninstalled ? SOURCE_TREE : PKGDATADIR,
                         cli->machine->arch->name);
 }
