@@ -155,6 +155,16 @@ void map_doubt_field_end(struct assembly *as, const struct map_card *card)
                  "the blank after the comma ends the field, so this is a comment");
 }
 
+void map_blank_out(struct assembly *as, struct span span)
+{
+    struct line *line = &as->statement->line;
+    if (span_is_empty(span) || (!as->options->listing && !as->options->expansion))
+        return;
+    char *text = arena_copy(as->arena, line->text, line->length);
+    memset(text + span.start, ' ', span.end - span.start);
+    line->text = text;
+}
+
 /* ETC */
 
 struct joined {
@@ -205,6 +215,8 @@ static void append_piece(struct assembly *as, struct out *out, const struct map_
 
 void map_continue(struct assembly *as, struct map_card *card)
 {
+    static const struct operation continued_call = {.read = map_read_nothing,
+                                                    .traits = SHOWS_PLACE};
     if (!is_continued(as))
         return;
     struct statement *first = as->statement;
@@ -217,6 +229,8 @@ void map_continue(struct assembly *as, struct map_card *card)
     append_piece(as, out, card, piece_end(card, is_macro, &depth));
     for (struct fields fields; is_continued(as) && input_take(as, &fields);) {
         statement_add(as, &fields.line)->kind = first->kind;
+        if (is_macro)
+            as->statement->operation = &continued_call;
         struct map_card more = map_card_of(&fields);
         bool takes_rest = !is_macro && !is_continued(as);
         map_doubt_comment(as, &more);

@@ -81,22 +81,18 @@ void map_read_page(struct assembly *as, const struct map_card *card)
     line->length = (uint32_t)text.length;
     if (is_among_first_cards(as))
         as->statement->kind &= (uint8_t)~UNLISTED;
-    if (kind == PAGE_TITLE && !map->title.text) {
-        map->title = *line;
+    if (kind == PAGE_TITLE && !map->title) {
+        map->title = line;
         note_title_date(as);
-    } else if (kind == PAGE_SUBTITLE && !map->subtitle.text) {
-        map->subtitle = *line;
+    } else if (kind == PAGE_SUBTITLE && map->title && !map->subtitle &&
+               as->statements.items[as->statements.count - 2]->operands == map->title) {
+        map->subtitle = line;
     }
 }
 
 void map_read_remark(struct assembly *as, const struct map_card *card)
 {
-    if (!as->options->listing)
-        return;
-    struct line *line = &as->statement->line;
-    char *text = arena_copy(as->arena, line->text, line->length);
-    memset(text + card->name.start, ' ', card->name.end - card->name.start);
-    line->text = text;
+    map_blank_out(as, card->name);
 }
 
 static void write_years(struct assembly *as, struct out *out, size_t first)
@@ -127,8 +123,8 @@ void map_read_copyright(struct assembly *as, const struct map_card *card)
                                         : " by honeywell information systems inc.");
     struct line *line = as->statement->operands = ARENA_NEW(as->arena, struct line);
     *line = (struct line){.text = out.text, .length = (uint32_t)out.length};
-    if (!map->subtitle.text)
-        map->subtitle = *line;
+    if (!map->subtitle)
+        map->subtitle = line;
 }
 
 static char *card_text(struct assembly *as, struct span span)

@@ -46,12 +46,15 @@ static bool value_of(struct assembly *as, unsigned kind, const struct list *list
 }
 
 /* Only this card is flagged, and the symbol keeps its value. */
-static bool set(struct assembly *as, struct symbol *symbol, struct span label, int64_t value)
+static void set(struct assembly *as, struct symbol *symbol, struct span label, int64_t value)
 {
     bool was_doubled = symbol->is_doubled;
     bool is_set = symbol_set(as, symbol, label, value);
     symbol->is_doubled = was_doubled;
-    return is_set;
+    if (is_set) {
+        symbol->statement = as->statement;
+        symbol_note_reference(as, symbol);
+    }
 }
 
 static struct equate *begin_equate(struct assembly *as, const struct map_card *card)

@@ -3,6 +3,7 @@
 #include "map355/asm/map.h"
 
 enum {
+    MOST_FLAGS = 6,
     COLUMN_ADDRESS = 8,
     COLUMN_WORD = 15,
     COLUMN_VALUE = 19,
@@ -10,10 +11,10 @@ enum {
     LAST_OF_TARGET = 31,
     LAST_OF_NUMBER = 39,
     COLUMN_CARD = 41,
-    COLUMN_TITLE = 32,
+    COLUMN_TITLE = 34,
     COLUMN_SUBTITLE = 40,
-    COLUMN_PAGE = 102,
-    LAST_OF_PAGE = 112,
+    COLUMN_PAGE = 104,
+    LAST_OF_PAGE = 114,
 };
 
 static void list_text(struct listing *listing, const char *text)
@@ -28,18 +29,21 @@ void map_list_heading(struct listing *listing)
     struct calendar now = job_calendar(listing->as->job);
     out_printf(listing->line, "assm  01  %02d-%02d-%02d   %02d.%03d", now.month, now.day,
                now.year % 100, now.hour, (now.minute * 60 + now.second) * 1000 / 3600);
-    listing_column(listing, COLUMN_TITLE + 1);
-    line_show(listing->line, &page->title);
-    listing_column(listing, COLUMN_PAGE + 1);
+    listing_column(listing, COLUMN_TITLE);
+    if (page->title)
+        line_show(listing->line, page->title);
+    listing_column(listing, COLUMN_PAGE);
     out_text(listing->line, "page");
-    listing_number(listing, listing->page, 10, LAST_OF_PAGE + 1);
+    listing_number(listing, listing->page, 10, LAST_OF_PAGE);
     listing_end_line(listing);
     listing_end_line(listing);
+    if (!page->caption && !page->subtitle)
+        return;
     if (page->caption) {
         out_text(listing->line, page->caption);
     } else {
         listing_column(listing, COLUMN_SUBTITLE);
-        line_show(listing->line, &page->subtitle);
+        line_show(listing->line, page->subtitle);
     }
     listing_end_line(listing);
     listing_end_line(listing);
@@ -149,23 +153,22 @@ static void turn_page(struct listing *listing, const struct statement *statement
     bool is_page = operation && operation->read == map_read_page;
     page->follows_title = is_page && operation->code == PAGE_TITLE;
     if (operation && operation->read == map_read_copyright)
-        page->subtitle = *(const struct line *)statement->operands;
+        page->subtitle = statement->operands;
     if (!is_page)
         return;
     if (operation->code != PAGE_EJECT)
-        *(page->follows_title ? &page->title : &page->subtitle) =
-            *(const struct line *)statement->operands;
+        *(page->follows_title ? &page->title : &page->subtitle) = statement->operands;
     if (!(statement->kind & LIST_OFF) && !(operation->code == PAGE_SUBTITLE && follows_title))
         listing_eject(listing);
 }
 
-/* Ends the cards that end with or before unit `unit` of chunk `chunk`. */
-static void end_cards(struct listing *listing, uint32_t chunk, uint32_t unit, bool is_listed)
+/* The end of a card is announced only when a word comes that it has no room for. */
+static void end_cards_before(struct listing *listing, size_t chunk, uint32_t unit, bool is_listed)
 {
     struct page *page = listing->data;
     while (page->cards_ended < page->cards.ends.count) {
         const struct map355_card_end *end = &page->cards.ends.items[page->cards_ended];
-        if (end->chunk > chunk || (end->chunk == chunk && end->unit > unit))
+        if (end->chunk > chunk || (end->chunk == chunk && end->unit >= unit))
             return;
         if (is_listed)
             map_list_card_end(listing);
@@ -174,44 +177,66 @@ static void end_cards(struct listing *listing, uint32_t chunk, uint32_t unit, bo
     }
 }
 
+static bool is_listed(const struct statement *statement)
+{
+    return !(statement->kind & UNLISTED) || statement->flags;
+}
+
+/* False if it has none. */
+static bool list_words(struct listing *listing, const struct statement *statement,
+                       const struct emission *emission)
+{
+    struct page *page = listing->data;
+    const uint8_t *formats = map_of(listing->as)->formats.items;
+    int64_t address = statement_address(listing->as, statement), count = 0;
+    for (struct unit_walk walk = {.emission = emission}; unit_walk_next(&walk); count++) {
+        enum word_format format = formats[page->words_listed++];
+        end_cards_before(listing, emission->first_chunk + walk.chunks_done, walk.units_done - 1,
+                         !(statement->kind & LIST_OFF));
+        if (!is_listed(statement) || (count && statement->kind & BRIEF))
+            continue;
+        if (count == 0)
+            listing_flags(listing, statement, MOST_FLAGS);
+        list_unit(listing, &walk, address + count, format);
+        if (count == 0)
+            list_card(listing, statement);
+        else
+            listing_end_line(listing);
+    }
+    return count > 0;
+}
+
 void map_list_statement(struct listing *listing, const struct statement *statement,
                         const struct emission *emission)
 {
     struct page *page = listing->data;
-    const uint8_t *formats = map_of(listing->as)->formats.items;
-    bool is_listed = !(statement->kind & UNLISTED) || statement->flags;
+    reader_fn *read =
+        statement->operation ? ((const struct operation *)statement->operation)->read : NULL;
     bool shows_cards = !(statement->kind & LIST_OFF);
-    int64_t address = statement_address(listing->as, statement);
-    struct unit_walk walk = {.emission = emission};
-    size_t words = 0;
+    bool is_transfer = read == map_read_transfer && emission->chunk_count;
     turn_page(listing, statement);
     page->flagged += (size_t)__builtin_popcount(statement->flags);
-    listing_flags(listing, statement, COLUMN_ADDRESS - 2);
-    for (; unit_walk_next(&walk); words++) {
-        enum word_format format = formats[page->words_listed++];
-        if (is_listed && (words == 0 || !(statement->kind & BRIEF))) {
-            list_unit(listing, &walk, address + (int64_t)words, format);
-            if (words == 0)
-                list_card(listing, statement);
-            else
-                listing_end_line(listing);
-        }
-        end_cards(listing, emission->first_chunk + walk.chunks_done, walk.units_done - 1,
-                  shows_cards);
-    }
-    if (words == 0 && is_listed) {
+    if (list_words(listing, statement, emission))
+        return;
+    if (read == map_read_end || is_transfer)
+        end_cards_before(listing,
+                         is_transfer ? emission->first_chunk
+                                     : listing->as->emitter.module->chunks.count,
+                         0, shows_cards);
+    if (is_listed(statement)) {
+        listing_flags(listing, statement, MOST_FLAGS);
         list_value(listing, statement);
         list_card(listing, statement);
     }
-    if (words == 0 && emission->chunk_count)
-        end_cards(listing, emission->first_chunk, UINT32_MAX, shows_cards);
+    if (is_transfer)
+        end_cards_before(listing, emission->first_chunk, UINT32_MAX, shows_cards);
 }
 
 void map_list_end(struct listing *listing)
 {
     const struct map *map = map_of(listing->as);
     const struct page *page = listing->data;
-    end_cards(listing, UINT32_MAX, UINT32_MAX, map->is_on[SWITCH_LIST]);
+    end_cards_before(listing, SIZE_MAX, UINT32_MAX, map->is_on[SWITCH_LIST]);
     listing_number(listing, map->length, 8, 6);
     list_text(listing, " is the next available location.");
     if (map->most_size) {

@@ -201,7 +201,8 @@ struct map {
     VECTOR(const struct macro *) referenced_macros;
     const char *reloaded; /* the first operation that the LODM under way has replaced */
 
-    struct line title, subtitle; /* the first of each, which head the first page */
+    /* For the first page: the first TTL, and a TTLS straight after it. Either may be NULL. */
+    const struct line *title, *subtitle;
     const char *title_date, *most_size;
 };
 
@@ -236,6 +237,8 @@ void map_cut(struct assembly *as, unsigned layout, struct fields *fields);
 struct map_card map_card_of(const struct fields *fields);
 void map_doubt_comment(struct assembly *as, const struct map_card *card);
 void map_doubt_field_end(struct assembly *as, const struct map_card *card);
+/* Takes text off the current card, as it is listed. */
+void map_blank_out(struct assembly *as, struct span span);
 /* Appends the fields of the ETC cards that follow to the current statement's line. */
 void map_continue(struct assembly *as, struct map_card *card);
 const struct line *map_card_as_written(const struct statement *statement);
@@ -360,7 +363,7 @@ void map_note_skipped(struct assembly *as, const struct fields *fields);
 
 /* listing.c and tables.c */
 struct page {
-    struct line title, subtitle;
+    const struct line *title, *subtitle;
     const char *caption; /* in place of the subtitle, or NULL */
     bool follows_title;
     size_t words_listed, cards_ended, flagged;

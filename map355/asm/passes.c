@@ -83,11 +83,12 @@ static void obey_mark(struct assembly *as, char mark)
 }
 
 /* After a DUP's first round only SET has a label. False if that leaves the card nothing to do. */
-static bool drop_repeated_label(struct map_card *card)
+static bool drop_repeated_label(struct assembly *as, struct map_card *card)
 {
     const struct operation *operation = card->operation;
     if (operation->read == map_read_equate && operation->code == EQUATE_SET)
         return true;
+    map_blank_out(as, card->label);
     card->label.end = card->label.start;
     return operation->read != map_read_equate && operation->read != map_read_later_equate &&
            operation->read != map_read_definition && operation->read != map_read_synonym;
@@ -139,7 +140,7 @@ void map_read(struct assembly *as, const struct fields *fields)
     if (!map->last_operation && !span_is_empty(card.name))
         map->is_small = fields->line.text[card.name.start] >= 'a';
     card.operation = find_operation(as, &card);
-    if (as->macros.frame->round == 0 || drop_repeated_label(&card))
+    if (as->macros.frame->round == 0 || drop_repeated_label(as, &card))
         read_operation(as, &card);
     map->last_operation = card.operation;
 }

@@ -1,8 +1,9 @@
 /* The tables before and after the listing: the preface, and the references to symbols and macros
  * (DD01, Section I, "Preface Card Listing" and "Symbolic Reference Table"). */
 #include "map355/asm/map.h"
+#include "map355/charset.h"
 
-enum { NUMBERS_IN_A_LINE = 16, NUMBER_WIDTH = 6, LAST_OF_DEFINITION = 24 };
+enum { NUMBERS_IN_A_LINE = 15, NUMBER_WIDTH = 6, LAST_OF_DEFINITION = 24 };
 
 static void list_figure(struct listing *listing, const char *caption, uint32_t value)
 {
@@ -52,6 +53,12 @@ void map_list_preface(struct listing *listing)
     out_text(listing->line, "        preface");
     listing_end_line(listing);
     listing_end_line(listing);
+    unsigned modulus = listing->as->emitter.module->alignment;
+    if (modulus > 2) {
+        out_printf(listing->line, " this program will be loaded mod %u", modulus);
+        listing_end_line(listing);
+        listing_end_line(listing);
+    }
     list_figure(listing, "     program break", map_of(listing->as)->length);
     list_figure(listing, "     common length", preface->blank_common_length);
     list_figure(listing, "     v count bits", preface->number_bits);
@@ -61,10 +68,9 @@ void map_list_preface(struct listing *listing)
     list_entries(listing, MAP355_ENTRY_SECONDARY);
     list_caption(listing, "      block       length");
     list_entries(listing, MAP355_ENTRY_COMMON);
-    if (!map_of(listing->as)->labeled_commons)
-        out_text(listing->line, "      symref");
-    else
-        listing_end_line(listing), out_text(listing->line, "      symref");
+    if (map_of(listing->as)->labeled_commons)
+        listing_end_line(listing);
+    out_text(listing->line, "      symref");
     listing_end_line(listing);
     listing_end_line(listing);
     list_entries(listing, MAP355_ENTRY_SYMREF);
@@ -76,8 +82,8 @@ void map_list_preface(struct listing *listing)
 struct row {
     uint64_t key;
     const char *name;
-    const struct symbol *symbol; /* NULL for a macro */
-    uint32_t definition;
+    bool has_value;
+    uint32_t value, definition;
     VECTOR(uint32_t) uses;
 };
 
@@ -86,7 +92,7 @@ static uint64_t sort_key(const struct assembly *as, const char *name)
 {
     uint64_t key = 0;
     for (size_t i = 0, length = strlen(name); i < SYMBOL_LENGTH; i++)
-        key = key << 6 | (i < length ? (uint64_t)map_code_of(as, name[i]) & 077 : 0);
+        key = key << 6 | (i < length ? (uint64_t)map_code_of(as, name[i]) & 077 : MAP355_BLANK);
     return key;
 }
 
@@ -102,8 +108,8 @@ static int compare_rows(const void *a, const void *b)
 
 static void list_row(struct listing *listing, const struct row *row)
 {
-    if (row->symbol)
-        listing_number(listing, (uint64_t)symbol_value(row->symbol) & MAP355_WORD_MASK, 8, 6);
+    if (row->has_value)
+        listing_number(listing, row->value, 8, 6);
     listing_column(listing, 10);
     map_list_name(listing, row->name);
     if (row->definition)
@@ -134,14 +140,21 @@ static void list_table(struct listing *listing, const char *caption, struct row 
         list_row(listing, &rows[i]);
 }
 
-/* The definition takes its place among the uses. */
-static struct row symbol_row(struct assembly *as, const struct cross_reference_entry *entry)
+/* The definition takes its place among the uses. A SYMREF's value is its entry number. */
+static struct row symbol_row(struct listing *listing, const struct cross_reference_entry *entry)
 {
+    struct assembly *as = listing->as;
     const struct symbol *symbol = entry->symbol;
-    struct row row = {.name = symbol->name->text, .symbol = symbol};
-    row.definition = symbol->statement ? map_alter_number(as, &symbol->statement->line) : 0;
+    struct row row = {.name = symbol->name->text, .has_value = true};
+    uint32_t pending = symbol->statement ? map_alter_number(as, &symbol->statement->line) : 0;
+    if (symbol->base && symbol->base->target_kind == TARGET_EXTERNAL) {
+        row.value =
+            ((const struct page *)listing->data)->preface.external_numbers[symbol->base->target];
+    } else {
+        row.value = (uint32_t)symbol_value(symbol) & MAP355_WORD_MASK;
+        row.definition = pending;
+    }
     row.uses.items = ARENA_ARRAY(as->arena, uint32_t, entry->use_count + 1);
-    uint32_t pending = row.definition;
     for (size_t i = 0; i < entry->use_count; i++) {
         uint32_t number = map_alter_number(as, &entry->uses[i]->line);
         if (pending && pending <= number) {
@@ -155,17 +168,27 @@ static struct row symbol_row(struct assembly *as, const struct cross_reference_e
     return row;
 }
 
+/* A symbol counts as used only if a card other than its own names it. */
+static bool is_used(const struct cross_reference_entry *entry, const struct row *row)
+{
+    return entry->use_count &&
+           (!entry->symbol->statement || row->uses.items[0] != *VECTOR_LAST(&row->uses));
+}
+
 static void list_symbols(struct listing *listing)
 {
     struct assembly *as = listing->as;
     const struct map *map = map_of(as);
+    for (size_t i = 0; i < as->symbols.references.count; i++)
+        as->symbols.references.items[i].symbol->is_hidden = false; /* such as W.2 */
     struct cross_reference symbols = cross_reference_of(as);
     struct row *rows = ARENA_ARRAY(as->arena, struct row, symbols.count);
     bool lists_all = map->lists_unused || !map->is_on[SWITCH_REF];
     size_t count = 0;
-    for (size_t i = 0; i < symbols.count; i++)
-        if (symbols.entries[i].use_count || lists_all)
-            rows[count++] = symbol_row(as, &symbols.entries[i]);
+    for (size_t i = 0; i < symbols.count; i++) {
+        rows[count] = symbol_row(listing, &symbols.entries[i]);
+        count += lists_all || is_used(&symbols.entries[i], &rows[count]);
+    }
     list_table(listing, "octal    symbol    references by sequence no.", rows, count);
 }
 
