@@ -22,10 +22,9 @@ void expansion_write(struct assembly *as, const struct line *line)
     out_char(as->options->expansion, '\n');
 }
 
-static bool within_limits(struct assembly *as, const struct fields *fields)
+bool assembly_count_statements(struct assembly *as, size_t count)
 {
-    bool is_statement = fields->line.origin->macro || field_length(fields, FIELD_OPERATION);
-    as->statements_read += is_statement;
+    as->statements_read += count < LIMIT_STATEMENTS ? count : LIMIT_STATEMENTS + 1;
     if (as->statements_read > LIMIT_STATEMENTS)
         asm_stop(as, "the limit of 2 million statements after expansion is passed");
     else if (as->arena->held > LIMIT_MEMORY)
@@ -37,7 +36,8 @@ void assembly_read_line(struct assembly *as, struct fields *fields)
 {
     bool in_library = as->macros.frame->is_library;
     statement_take_flags(statement_add(as, &fields->line), fields->flags);
-    if (!within_limits(as, fields))
+    bool is_statement = fields->line.origin->macro || field_length(fields, FIELD_OPERATION);
+    if (!assembly_count_statements(as, is_statement))
         return;
     if (as->macros.defining)
         macro_take_model(as, fields);

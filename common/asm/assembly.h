@@ -112,6 +112,10 @@ struct assembly {
  * each line gets, a language adds those for literals, filler and continuation lines. */
 struct statement *statement_add(struct assembly *as, const struct line *line);
 
+/* Counts the copies that a repetition will make against the limits. False if that stops the
+ * assembly. */
+bool assembly_count_statements(struct assembly *as, size_t count);
+
 /* Adds a line to the text that -E writes. A language calls it for every line that is not itself
  * macro work: a definition, a call or a condition. */
 void expansion_write(struct assembly *as, const struct line *line);

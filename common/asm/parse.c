@@ -64,9 +64,14 @@ int64_t parse_number(struct parse *p, char flag, struct span span, unsigned radi
     return 0;
 }
 
+static char syntax_flag(const struct parse *p)
+{
+    return (char)(p->flag ? p->flag : p->as->syntax->flags.syntax);
+}
+
 void parse_too_deep(struct parse *p, struct span span)
 {
-    parse_error(p, p->as->syntax->flags.syntax, span,
+    parse_error(p, syntax_flag(p), span,
                 "the limit of %d nested parentheses or operators is passed", LIMIT_PARENTHESES);
 }
 
@@ -113,7 +118,7 @@ static const char *list_of(struct arena *arena, const char *const *names, size_t
 void parse_expected(struct parse *p, struct span span, const char *const *names, size_t count)
 {
     struct assembly *as = p->as;
-    char flag = as->syntax->flags.syntax;
+    char flag = syntax_flag(p);
     if (p->is_quiet || p->failed || asm_strange_character(as, flag, span)) {
         p->failed = true;
         return;

@@ -18,6 +18,7 @@ struct parse {
     void *scanner;
     void *result;  /* the language's: what the grammar's actions fill */
     bool is_quiet; /* the language's to set: a fault is not reported, so that text can be tried */
+    char flag;     /* the language's to set: for a syntax error, if not 0 */
     bool failed;
 
     int start_token;

@@ -50,7 +50,8 @@ static void close_visit(struct assembly *as, struct symbol *symbol)
     const struct base *base = NULL;
     bool known = !symbol->in_circle && evaluate(as, expr, EVALUATE_FINAL, &value) &&
                  value_base(as, &value, expr_span(expr), &base);
-    if (symbol->in_circle && !as->statement->failed)
+    /* A label is only led round a circle, by the statement that set its origin. */
+    if (symbol->in_circle && !symbol->is_label && !as->statement->failed)
         asm_error(as, as->syntax->flags.undefined, expr_span(expr),
                   "this value depends on itself, through a circle of definitions");
     symbol->state = SYMBOL_DEFINED;
@@ -79,5 +80,34 @@ void symbols_settle(struct assembly *as)
         }
     }
     as->symbols.deferred.count = 0;
+    as->statement = current;
+}
+
+/* It is asked for again at each use, so it gives up on long chains. */
+static void hasten(struct assembly *as, const struct expr *expr, unsigned *budget)
+{
+    for (; expr->kind >= EXPR_NEGATE && *budget; expr = expr->left) {
+        --*budget;
+        if (expr_is_binary(expr))
+            hasten(as, expr_right(expr), budget);
+    }
+    if (expr->kind != EXPR_SYMBOL || expr->symbol->state != SYMBOL_DEFERRED || !*budget)
+        return;
+    --*budget;
+    struct symbol *symbol = expr->symbol;
+    struct value value;
+    symbol->state = SYMBOL_SETTLING;
+    hasten(as, symbol->deferred, budget);
+    symbol->state = SYMBOL_DEFERRED;
+    as->statement = symbol->statement;
+    if (*budget && evaluate(as, symbol->deferred, EVALUATE_QUIET, &value) && !value.term_count)
+        close_visit(as, symbol);
+}
+
+void symbols_hasten(struct assembly *as, const struct expr *expr)
+{
+    enum { MOST_NODES = 200 };
+    struct statement *current = as->statement;
+    hasten(as, expr, &(unsigned){MOST_NODES});
     as->statement = current;
 }

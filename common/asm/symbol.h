@@ -87,6 +87,9 @@ bool symbol_defer(struct assembly *as, struct symbol *symbol, struct span span,
  * that fails is 0, so that its uses draw no more messages. */
 void symbols_settle(struct assembly *as);
 
+/* In pass one, settles those of an expression's deferred symbols that wait on nothing any more. */
+void symbols_hasten(struct assembly *as, const struct expr *expr);
+
 /* Declares an entry point. A repeat is ignored. */
 void symbol_export(struct assembly *as, struct symbol *symbol, enum symbol_export export);
 
