@@ -14,3 +14,5 @@ core_sources += \
 	%D%/formats/brt.h %D%/formats/brt_read.c %D%/formats/brt_write.c %D%/formats/formats.c \
 	%D%/formats/formats.h %D%/formats/self_load.c %D%/formats/self_load.h \
 	%D%/formats/self_load_read.c %D%/formats/self_load_write.c
+
+include easycoder/asm/local.mk

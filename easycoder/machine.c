@@ -1,5 +1,6 @@
 #include "easycoder/machine.h"
 
+#include "easycoder/asm/language.h"
 #include "easycoder/charset.h"
 #include "easycoder/formats/formats.h"
 #include "easycoder/opcodes.h"
@@ -23,6 +24,7 @@ const struct machine easycoder_machine = {
     .arch = &easycoder_architecture,
     .title = "Easycoder A-D, Honeywell Series 200",
     .extension = ".ezc",
+    .language = &easycoder_language,
     .cpu = &easycoder_cpu,
     .link_rules = &easycoder_link_rules,
     .formats = formats,

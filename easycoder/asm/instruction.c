@@ -1,0 +1,253 @@
+/* Instructions, DSA, which is one without an op code, and GEN. A statement's `operands` are its
+ * entries and then the characters of its variants. */
+#include "easycoder/asm/state.h"
+
+enum { TABLE_LENGTH = 2, TABLE_ALIGNMENT = 64, LARGEST_STEP = 63 };
+
+/* Keeps what was parsed, and returns its length in characters. */
+static int64_t keep_entries(struct easycoder *ez)
+{
+    const struct operands *operands = &ez->operands;
+    struct statement *statement = ez->as->statement;
+    size_t entries = operands->entry_count * sizeof(struct entry);
+    size_t variants = operands->variants.length;
+    char *kept = statement->operands = arena_alloc(ez->as->arena, entries + variants);
+    memcpy(kept, operands->entries, entries);
+    if (variants)
+        memcpy(kept + entries, operands->variants.text, variants);
+    statement->operation = ez->now.operation;
+    statement->kind |= (uint8_t)(operands->entry_count << KIND_ENTRIES_SHIFT |
+                                 (operands->has_table ? KIND_TABLE : 0));
+    ezc_punctuate(ez, WORD_MARK);
+    return (int64_t)variants + (int64_t)(operands->entry_count - operands->has_table) * ez->mode +
+           (operands->has_table ? TABLE_LENGTH : 0);
+}
+
+static struct entry_rules rules_of(const struct easycoder_mnemonic *mnemonic)
+{
+    return (struct entry_rules){.flag = 'A',
+                                .addresses = mnemonic->addresses,
+                                .table_variants =
+                                    mnemonic->traits & TAKES_TABLE ? mnemonic->variants : 0,
+                                .is_code = true};
+}
+
+/* Operands that start one column late are a remark, and the instruction silently chains. */
+static void try_remark(struct easycoder *ez, struct entry_rules rules)
+{
+    struct assembly *as = ez->as;
+    struct span none = ez->now.operands, *remark = &ez->now.operands;
+    *remark = ez->now.fields->at[FIELD_OPERANDS];
+    while (remark->start < remark->end && is_blank(as->statement->line.text[remark->start]))
+        remark->start++;
+    bool notes_references = as->symbols.notes_references;
+    as->symbols.notes_references = false;
+    ez->parse.is_quiet = true;
+    if (!span_is_empty(*remark) && remark->start < AT_SEQUENCE && ezc_parse_entries(ez, rules)) {
+        struct late_operands late = {as->statement,
+                                     {remark->start, ez->parse.field.end},
+                                     none.start + 1,
+                                     .entry_count = ez->operands.entry_count};
+        memcpy(late.entries, ez->operands.entries, sizeof late.entries);
+        VECTOR_PUSH(as->arena, &ez->late_operands, late);
+    }
+    ez->parse.is_quiet = false;
+    as->symbols.notes_references = notes_references;
+    ez->now.operands = none;
+}
+
+static void supply_variants(struct easycoder *ez, const struct easycoder_mnemonic *mnemonic)
+{
+    struct operands *operands = &ez->operands;
+    if (mnemonic->supplies == SUPPLIES_AFTER_B && operands->entry_count < 2)
+        return;
+    if (operands->is_sound && operands->taken < (unsigned)mnemonic->addresses + mnemonic->variants)
+        asm_warn(ez->as, WARN_FEW_OPERANDS, ez->now.name,
+                 "%s takes %s, and without that its own variant is out of place", mnemonic->name,
+                 !mnemonic->variants   ? "an address"
+                 : mnemonic->addresses ? "an address and the digits XY"
+                                       : "the digits XY");
+    if (mnemonic->supplies == SUPPLIES_AFTER_ZERO)
+        out_char(&operands->variants, 0);
+    out_char(&operands->variants, (char)mnemonic->variant);
+}
+
+void ezc_add_copy(struct easycoder *ez)
+{
+    const struct statement *model = ez->as->statement;
+    struct statement *copy = statement_add(ez->as, &model->line);
+    copy->operation = model->operation;
+    copy->operands = model->operands;
+    copy->kind = model->kind;
+    copy->mode = model->mode;
+    copy->failed = model->failed;
+    statement_take_room(ez->as, model->size);
+}
+
+static bool suits_gen(struct easycoder *ez, const struct repetition *gen, size_t variants)
+{
+    struct assembly *as = ez->as;
+    struct statement *instruction = as->statement;
+    size_t entries = ez->operands.entry_count + variants;
+    bool has_one_variant = variants <= 1 && !ez->operands.has_table;
+    if (!ez->operands.is_sound || (has_one_variant && entries == gen->step_count))
+        return ez->operands.is_sound;
+    as->statement = gen->statement;
+    if (has_one_variant)
+        asm_error(as, 'F', gen->span, "GEN has %u step%s, but its instruction has %zu entr%s",
+                  gen->step_count, gen->step_count == 1 ? "" : "s", entries,
+                  entries == 1 ? "y" : "ies");
+    else
+        asm_error(as, 'F', gen->span, "GEN takes an instruction with one variant at most");
+    asm_note(as, &instruction->line, ez->now.name, "this is the instruction");
+    as->statement = instruction;
+    return false;
+}
+
+static void step_entry(struct easycoder *ez, struct entry *entry, int step)
+{
+    struct entry addend = {.form = ENTRY_NUMBER, .offset = step, .start = entry->start};
+    if (entry->form != ENTRY_FAULTY)
+        *entry = ezc_sum(ez, entry, EXPR_ADD, &addend);
+}
+
+/* `variants` leaves out any that a specific mnemonic supplies. */
+static void generate(struct easycoder *ez, size_t variants)
+{
+    struct assembly *as = ez->as;
+    struct repetition gen = ez->repetition;
+    unsigned count = ez->operands.entry_count;
+    size_t size = count * sizeof(struct entry) + ez->operands.variants.length;
+    ez->repetition.statement = NULL;
+    if (!suits_gen(ez, &gen, variants))
+        return;
+    for (int64_t copy = 1; copy < gen.count; copy++) {
+        ezc_add_copy(ez);
+        struct entry *entries = arena_copy(as->arena, as->statement->operands, size);
+        as->statement->operands = entries;
+        for (unsigned i = 0; i < count; i++)
+            step_entry(ez, &entries[i], gen.steps[i]);
+        uint8_t *variant = (uint8_t *)(entries + count);
+        if (variants)
+            *variant = (uint8_t)((unsigned)(*variant + gen.steps[count]) & DATA_BITS);
+    }
+}
+
+void ezc_read_instruction(struct easycoder *ez)
+{
+    const struct easycoder_mnemonic *mnemonic = ez->now.operation->mnemonic;
+    const struct fields *fields = ez->now.fields;
+    if (span_is_empty(ez->now.operands) && field_length(fields, FIELD_OPERANDS) &&
+        (mnemonic->addresses || mnemonic->variants))
+        try_remark(ez, rules_of(mnemonic));
+    ezc_parse_entries(ez, rules_of(mnemonic));
+    size_t variants = ez->operands.variants.length;
+    if (mnemonic->supplies)
+        supply_variants(ez, mnemonic);
+    int64_t size = 1 + keep_entries(ez);
+    ezc_place(ez, size, 0, size - 1);
+    if (ez->repetition.statement)
+        generate(ez, variants);
+}
+
+void ezc_read_dsa(struct easycoder *ez)
+{
+    const struct operands *operands = &ez->operands;
+    ezc_parse_entries(ez, (struct entry_rules){.flag = 'A', .addresses = 2, .is_code = true});
+    if (operands->is_sound && (operands->taken == 0 || operands->taken > 3))
+        ezc_refuse_operands(ez, "one address, two, or two and a variant");
+    ezc_place_data(ez, keep_entries(ez));
+    ezc_repeat(ez);
+}
+
+/* A C address is another way to write the two variants that give a table's base. */
+static void put_table(struct easycoder *ez, const struct entry *entry, uint8_t *at)
+{
+    int64_t base = 0;
+    if (entry->form == ENTRY_TAG && entry->tag->kind)
+        symbol_report_undefined(ez->as, entry->tag, ezc_entry_span(ez, entry), true);
+    else
+        ezc_evaluate_direct(ez, entry, EVALUATE_FINAL, &base);
+    if (base % TABLE_ALIGNMENT) {
+        asm_error(ez->as, 'A', ezc_entry_span(ez, entry),
+                  "a table must start at a multiple of 64, as MORG gives, and this is %lld",
+                  (long long)base);
+        base = 0;
+    }
+    ezc_put_binary(at, TABLE_LENGTH, base / TABLE_ALIGNMENT);
+}
+
+void ezc_encode_entries(struct easycoder *ez, struct statement *statement)
+{
+    struct assembly *as = ez->as;
+    const struct easycoder_mnemonic *mnemonic = operation_of(statement)->mnemonic;
+    const struct entry *entry = statement->operands;
+    bool has_table = statement->kind & KIND_TABLE;
+    if (statement->size == 0)
+        return;
+    as->scratch.length = 0;
+    uint8_t *characters = (uint8_t *)out_extend(&as->scratch, statement->size), *at = characters;
+    if (mnemonic)
+        *at++ = mnemonic->code;
+    for (unsigned i = has_table; i < entry_count(statement); i++, at += statement->mode)
+        ezc_put_address(ez, entry++, statement->mode, at);
+    if (has_table) {
+        put_table(ez, entry++, at);
+        at += TABLE_LENGTH;
+    }
+    for (const uint8_t *variant = (const uint8_t *)entry; at < characters + statement->size;)
+        *at++ = *variant++;
+    characters[0] |= left_mark(statement);
+    at[-1] |= right_mark(statement);
+    emit_bytes(as, mnemonic ? CHUNK_CODE : CHUNK_DATA, statement_address(as, statement), characters,
+               statement->size);
+}
+
+static int read_step(struct easycoder *ez, struct span span)
+{
+    char sign = *text_at(ez, span).text;
+    span.start += !is_digit(sign);
+    int step = (int)parse_number(&ez->parse, 'F', span, 10, LARGEST_STEP);
+    return sign == '-' ? -step : step;
+}
+
+void ezc_read_gen(struct easycoder *ez)
+{
+    if (!ezc_parse(ez, GRAMMAR_STEPS, 'F'))
+        return;
+    const struct span *words = ez->operands.words.items;
+    struct repetition gen = {.statement = ez->as->statement,
+                             .span = ezc_first_word(ez),
+                             .is_gen = true,
+                             .count = parse_number(&ez->parse, 'F', words[0], 10, LARGEST_NUMBER),
+                             .step_count = (unsigned)ez->operands.words.count - 1};
+    if (gen.count == 0)
+        parse_error(&ez->parse, 'F', words[0],
+                    "the count includes the first copy, so it cannot be 0");
+    if (gen.step_count > MOST_ENTRIES)
+        parse_error(&ez->parse, 'F', words[MOST_ENTRIES + 1],
+                    "GEN takes three steps at most: for two addresses and a variant");
+    for (unsigned i = 0; i < gen.step_count && !ez->parse.failed; i++)
+        gen.steps[i] = read_step(ez, words[i + 1]);
+    if (!ez->parse.failed && ezc_afford(ez, gen.count))
+        ez->repetition = gen;
+}
+
+void ezc_check_repetition(struct easycoder *ez)
+{
+    struct assembly *as = ez->as;
+    struct repetition *waiting = &ez->repetition;
+    const struct operation *next = ez->now.operation;
+    if (!waiting->statement ||
+        (next && (waiting->is_gen ? next->id == ID_INSTRUCTION : next->traits & REPEATS)))
+        return;
+    struct statement *current = as->statement;
+    as->statement = waiting->statement;
+    asm_error(as, 'F', waiting->span, "%s",
+              waiting->is_gen ? "GEN must be followed by an instruction"
+                              : "REP must be followed by DCW, DC, DSA or RESV");
+    if (next)
+        asm_note(as, &current->line, ez->now.name, "this is what follows");
+    as->statement = current;
+    waiting->statement = NULL;
+}

@@ -1,0 +1,239 @@
+#include "common/media/card.h"
+#include "easycoder/asm/state.h"
+
+static uint32_t least(uint32_t a, uint32_t b)
+{
+    return a < b ? a : b;
+}
+
+static uint32_t past_blanks(const struct line *line, uint32_t at, uint32_t end)
+{
+    while (at < end && is_blank(line->text[at]))
+        at++;
+    return at;
+}
+
+static struct span word_from(const struct line *line, uint32_t at, uint32_t end)
+{
+    struct span word = {past_blanks(line, at, end), 0};
+    for (word.end = word.start; word.end < end && !is_blank(line->text[word.end]);)
+        word.end++;
+    return word;
+}
+
+static struct span trimmed(const struct line *line, uint32_t start, uint32_t end)
+{
+    end = least(end, line->length);
+    start = past_blanks(line, least(start, end), end);
+    while (end > start && is_blank(line->text[end - 1]))
+        end--;
+    return (struct span){start, end};
+}
+
+uint32_t ezc_last_column(const struct assembly *as, unsigned layout)
+{
+    if ((layout & ON_CARDS) && easycoder_of(as)->level < 'C')
+        return SHORT_CARD;
+    return layout & SEQUENCED ? AT_SEQUENCE : layout & ON_CARDS ? CARD_COLUMNS : UINT32_MAX;
+}
+
+struct span ezc_op_code_name(const struct fields *fields)
+{
+    struct span name = fields->at[FIELD_OPERATION];
+    char mark_sign = fields->layout & ON_CARDS ? ',' : '.';
+    for (uint32_t i = name.start + 1; i < name.end; i++)
+        if (fields->line.text[i] == ',' || fields->line.text[i] == mark_sign)
+            name.end = i;
+    return name;
+}
+
+/* A semicolon starts a remark, unless it is the delimiter of a constant. */
+static void cut_after_location(struct fields *fields, uint32_t at, uint32_t end)
+{
+    const struct line *line = &fields->line;
+    struct span op_code = word_from(line, at, end);
+    if (op_code.start < end && line->text[op_code.start] == ';')
+        op_code.end = op_code.start;
+    fields->at[FIELD_OPERATION] = op_code;
+    uint32_t start = past_blanks(line, op_code.end, end);
+    bool is_remark = start < end && line->text[start] == ';';
+    if (is_remark) {
+        struct slice name = line_cut(line, ezc_op_code_name(fields));
+        is_remark = !slice_is(name, "DC") && !slice_is(name, "DCW");
+    }
+    fields->at[FIELD_OPERANDS] = (struct span){start, is_remark ? start : end};
+    fields->at[FIELD_REMARK] = (struct span){is_remark ? start : end, end};
+}
+
+static void cut_free(struct fields *fields, uint32_t end)
+{
+    const struct line *line = &fields->line;
+    uint32_t at = 0;
+    if (!is_blank(line->text[0])) {
+        struct span location = word_from(line, 0, end);
+        if (line->text[0] == '>') {
+            fields->notes |= IS_INDENTED;
+            location.start++;
+        }
+        fields->at[FIELD_LABEL] = location;
+        at = location.end;
+    }
+    cut_after_location(fields, at, end);
+}
+
+static bool is_op_code(const struct assembly *as, const struct line *line, struct span word)
+{
+    struct fields fields = {.line = *line, .at[FIELD_OPERATION] = word, .layout = ON_CARDS};
+    return table_find(&as->operations, 0, line_cut(line, ezc_op_code_name(&fields))) != NULL;
+}
+
+/* A tab leaves no columns to go by. It is an error, and the card is read by its words so that its
+ * tag is not lost as well. */
+static void cut_tabbed(const struct assembly *as, struct fields *fields, uint32_t tab, uint32_t end)
+{
+    const struct line *line = &fields->line;
+    struct span first = word_from(line, least(tab, AT_LOCATION), end);
+    bool is_tag = !is_op_code(as, line, first) || first.start < tab;
+    fields->notes |= HAS_EARLY_TAB;
+    if (is_tag && is_op_code(as, line, word_from(line, first.end, end)))
+        fields->at[FIELD_LABEL] = first;
+    cut_after_location(fields, field_length(fields, FIELD_LABEL) ? first.end : first.start, end);
+}
+
+static void cut_columns(struct fields *fields, uint32_t at_op_code, uint32_t end)
+{
+    const struct line *line = &fields->line;
+    uint32_t at_operands = at_op_code + OP_CODE_WIDTH;
+    struct span location = trimmed(line, AT_LOCATION, at_op_code);
+    struct span op_code = trimmed(line, at_op_code, at_operands);
+    if (location.start < location.end && location.start > AT_LOCATION)
+        fields->notes |= location.start == AT_LOCATION + 1 ? IS_INDENTED : LOCATION_ASKEW;
+    if (op_code.start < op_code.end &&
+        op_code.start != (is_octal_pair(line_cut(line, op_code)) ? at_operands - 2 : at_op_code))
+        fields->notes |= OP_CODE_ASKEW;
+    fields->at[FIELD_LABEL] = location;
+    fields->at[FIELD_OPERATION] = op_code;
+    fields->at[FIELD_OPERANDS] = (struct span){least(at_operands, end), end};
+}
+
+static void cut_card(const struct assembly *as, struct fields *fields, uint32_t end)
+{
+    const struct line *line = &fields->line;
+    uint32_t at_op_code = op_code_offset(fields->layout), text_end = least(end, AT_SEQUENCE);
+    const char *found = memchr(line->text, '\t', least(end, at_op_code + OP_CODE_WIDTH));
+    uint32_t tab = found ? (uint32_t)(found - line->text) : UINT32_MAX;
+    if (tab > AT_TYPE)
+        fields->type = to_upper(line_column(line, AT_TYPE + 1));
+    if (tab > AT_MARK)
+        fields->mark = to_upper(line_column(line, AT_MARK + 1));
+    if (fields->type == '*' || fields->type == 'T')
+        fields->kind = LINE_REMARK;
+    else if (fields->type == 'D')
+        fields->kind = LINE_DATA;
+    else if (past_blanks(line, least(tab, AT_TYPE), text_end) >= text_end)
+        fields->kind = LINE_EMPTY;
+    else if (found)
+        cut_tabbed(as, fields, tab, end);
+    else
+        cut_columns(fields, at_op_code, end);
+}
+
+void ezc_cut(struct assembly *as, unsigned layout, struct fields *fields)
+{
+    const struct line *line = &fields->line;
+    uint32_t end = least(line->length, ezc_last_column(as, layout));
+    uint32_t first = past_blanks(line, 0, end);
+    fields->type = fields->mark = ' ';
+    if (first == end)
+        fields->kind = LINE_EMPTY;
+    else if (line->text[first] == '*' || line->text[first] == ';')
+        fields->kind = LINE_REMARK;
+    else if (layout & ON_CARDS)
+        cut_card(as, fields, end);
+    else
+        cut_free(fields, end);
+}
+
+/* A deck's identification may have an A in column 75 too, but it fills columns 73-80. */
+bool ezc_selects_alternate(const struct assembly *as, const struct fields *fields)
+{
+    const struct line *line = &fields->line;
+    return (fields->layout & ON_CARDS) && easycoder_of(as)->level >= 'C' &&
+           to_upper(line_column(line, AT_FORMAT + 1)) == 'A' &&
+           (is_blank(line_column(line, AT_FORMAT)) || is_digit(line_column(line, AT_FORMAT)));
+}
+
+static bool has_card_op_code(const struct assembly *as, const struct line *line)
+{
+    struct fields fields = {.line = *line};
+    cut_columns(&fields, AT_OP_CODE, line->length);
+    struct span op_code = fields.at[FIELD_OPERATION];
+    return !memchr(line->text, '\t', least(line->length, AT_OP_CODE + OP_CODE_WIDTH)) &&
+           !(fields.notes & OP_CODE_ASKEW) &&
+           (is_octal_pair(line_cut(line, op_code)) || is_op_code(as, line, op_code));
+}
+
+bool ezc_looks_like_tagged_card(const struct assembly *as, const struct line *line)
+{
+    struct span tag = trimmed(line, AT_LOCATION, AT_OP_CODE);
+    return tag.start < tag.end && tag.start <= AT_LOCATION + 1 &&
+           is_letter(line->text[tag.start]) && has_card_op_code(as, line);
+}
+
+/* The first line that the source could not have if it were on cards, or 0. */
+static uint32_t line_against_cards(struct assembly *as, const struct source *source)
+{
+    bool has_statement = false;
+    for (struct line_reader reader = source_lines(as->arena, source); line_reader_next(&reader);) {
+        const struct line *line = &reader.line;
+        if (line->length && (is_letter(line->text[0]) || line->text[0] == '>'))
+            return line->number;
+        if (has_statement)
+            continue;
+        struct fields fields = {.line = *line, .layout = ON_CARDS};
+        ezc_cut(as, ON_CARDS, &fields);
+        has_statement = fields.kind != LINE_EMPTY && fields.kind != LINE_REMARK;
+        if (has_statement && !has_card_op_code(as, line))
+            return line->number;
+    }
+    return 0;
+}
+
+static bool is_sequenced(struct assembly *as, const struct source *source)
+{
+    enum { DIGITS = 3 };
+    size_t count = 0;
+    for (struct line_reader reader = source_lines(as->arena, source); line_reader_next(&reader);) {
+        struct slice text = slice_trim_end(line_slice(&reader.line));
+        uint64_t number;
+        if (text.length &&
+            (text.length != CARD_COLUMNS ||
+             !number_parse(slice_cut(text, CARD_COLUMNS - DIGITS, CARD_COLUMNS), 10, 999, &number)))
+            return false;
+        count += text.length > 0;
+    }
+    return count > 1;
+}
+
+unsigned ezc_detect(struct assembly *as, const struct source *source, enum layout asked)
+{
+    uint32_t against = asked == LAYOUT_DETECT ? line_against_cards(as, source) : 0;
+    unsigned layout = (asked == LAYOUT_FREE || against ? 0U : ON_CARDS) |
+                      (is_sequenced(as, source) ? SEQUENCED : 0U);
+    if (source == as->source) {
+        easycoder_of(as)->line_against_cards = against;
+        easycoder_of(as)->layout = layout;
+    }
+    return layout;
+}
+
+struct span ezc_op_code_span(struct assembly *as, const struct statement *statement)
+{
+    struct fields fields = {.line = statement->line};
+    if (statement->line.origin->macro)
+        return statement_span(statement);
+    fields.layout = (uint8_t)easycoder_of(as)->layout;
+    ezc_cut(as, fields.layout, &fields);
+    return field_length(&fields, FIELD_OPERATION) ? fields.at[FIELD_OPERATION]
+                                                  : statement_span(statement);
+}

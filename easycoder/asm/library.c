@@ -1,0 +1,158 @@
+/* Library routines, each from its PROG to its END. Their form is a convention: Honeywell's is lost.
+ */
+#include "easycoder/asm/state.h"
+
+enum { REFERENCE_LENGTH = 3 };
+
+static uint8_t id_of(struct easycoder *ez)
+{
+    const struct operation *operation =
+        table_value(&ez->as->operations, 0, text_at(ez, ez->now.name));
+    ez->now.operation = operation;
+    return operation && !is_call_card(ez->now.fields) ? operation->id : ID_INSTRUCTION;
+}
+
+static void begin_routine(struct easycoder *ez)
+{
+    struct assembly *as = ez->as;
+    struct slice name = text_at(ez, ezc_first_word(ez));
+    if (name.length == 0)
+        ezc_refuse_operands(ez, "the routine's name");
+    if (ezc_selects_alternate(as, ez->now.fields))
+        as->macros.frame->layout |= ALTERNATE;
+    macro_define(as, name, name.length && !macro_find(as, name));
+}
+
+void ezc_read_library(struct assembly *as, const struct fields *fields)
+{
+    struct easycoder *ez = easycoder_of(as);
+    if (fields->kind == LINE_EMPTY || fields->kind == LINE_REMARK)
+        return;
+    ezc_begin_reading(ez, fields);
+    if (id_of(ez) == ID_PROG)
+        begin_routine(ez);
+    else if (!as->macros.frame->is_sought)
+        asm_error(as, 'E', ez->now.name,
+                  "a library holds only routines, each from its PROG to its END");
+}
+
+int ezc_reference(struct slice text)
+{
+    uint64_t number;
+    return text.length >= REFERENCE_LENGTH && text.text[0] == '&' &&
+                   number_parse(slice_cut(text, 1, REFERENCE_LENGTH), 10, MOST_PARAMETERS, &number)
+               ? (int)number
+               : -1;
+}
+
+bool ezc_find_reference(struct assembly *as, const struct macro *macro, const struct fields *model,
+                        enum field field, struct span rest, struct substitution *found)
+{
+    (void)as;
+    (void)macro;
+    (void)field;
+    for (; rest.start < rest.end; rest.start++) {
+        found->argument = ezc_reference(line_cut(&model->line, rest));
+        found->span = (struct span){rest.start, rest.start + REFERENCE_LENGTH};
+        if (found->argument >= 0)
+            return true;
+    }
+    return false;
+}
+
+/* Otherwise an empty parameter after a comma would make the remark an operand. A constant has no
+ * such commas, and may have any delimiter. */
+static void cut_off_remark(struct easycoder *ez, struct fields *fields)
+{
+    ez->parse.is_quiet = true;
+    ezc_parse(ez, GRAMMAR_PARAMETERS, 'F');
+    ez->parse.is_quiet = false;
+    fields->at[FIELD_REMARK] = (struct span){ez->parse.field.end, fields->at[FIELD_OPERANDS].end};
+    fields->at[FIELD_OPERANDS].end = ez->parse.field.end;
+}
+
+enum model_role ezc_model(struct assembly *as, struct macro *macro, struct fields *fields)
+{
+    struct easycoder *ez = easycoder_of(as);
+    if (fields->kind == LINE_EMPTY || fields->type == 'T')
+        return MODEL_DROP;
+    if (fields->kind != LINE_STATEMENT)
+        return MODEL_VERBATIM;
+    ezc_begin_reading(ez, fields);
+    switch (id_of(ez)) {
+    case ID_END:
+        as->macros.frame->layout &= ~(unsigned)ALTERNATE;
+        return MODEL_END;
+    case ID_PROG:
+        asm_error(as, 'E', ez->now.name, "routine %s has no END before this PROG", macro->name);
+        begin_routine(ez);
+        return MODEL_DROP;
+    case ID_COND:
+        return MODEL_VERBATIM;
+    case ID_DC:
+    case ID_DCW:
+    case ID_CEQU:
+        return MODEL_KEEP;
+    default:
+        if (!span_is_empty(ez->now.operands))
+            cut_off_remark(ez, fields);
+        return MODEL_KEEP;
+    }
+}
+
+/* A COND's `data`, parsed once for all calls. */
+struct condition {
+    uint64_t count;
+    struct slice sides[2];
+    bool drops_if_equal;
+};
+
+static struct condition *parse_condition(struct easycoder *ez)
+{
+    struct condition *condition = ARENA_NEW(ez->as->arena, struct condition);
+    ezc_parse(ez, GRAMMAR_PARAMETERS, 'F');
+    struct slice words[4] = {0};
+    for (size_t i = 0; i < COUNT_OF(words) && ez->operands.words.count == COUNT_OF(words); i++)
+        words[i] = text_at(ez, ez->operands.words.items[i]);
+    *condition = (struct condition){0, {words[1], words[2]}, slice_is(words[3], "EQ")};
+    if (words[1].length == REFERENCE_LENGTH && ezc_reference(words[1]) >= 0 &&
+        (condition->drops_if_equal || slice_is(words[3], "NE")) &&
+        number_parse(words[0], 10, LARGEST_NUMBER, &condition->count))
+        return condition;
+    ezc_refuse_operands(ez, "a count, a parameter, a text, and EQ or NE, as in 1,&02,YES,EQ");
+    return NULL;
+}
+
+static struct slice side_text(const struct frame *call, struct slice side)
+{
+    int reference = side.length == REFERENCE_LENGTH ? ezc_reference(side) : -1;
+    return reference < 0 ? side : macro_argument(call, (size_t)reference);
+}
+
+/* Remarks are no statements, and a continued call is one. */
+static void drop_statements(struct assembly *as, uint64_t count)
+{
+    for (struct fields fields; count > 0 && input_skip(as, &fields);)
+        count -= fields.kind != LINE_REMARK && fields.type != 'C';
+}
+
+void ezc_read_cond(struct easycoder *ez)
+{
+    struct assembly *as = ez->as;
+    struct model *model = ez->now.fields->model;
+    if (!model) {
+        asm_error(as, 'O', ez->now.name, "COND belongs in a library routine");
+        return;
+    }
+    if (!span_is_empty(ez->now.location))
+        asm_error(as, 'T', ez->now.location, "COND takes no tag");
+    if (!model->data)
+        model->data = parse_condition(ez);
+    const struct condition *condition = model->data;
+    const struct frame *call = as->macros.frame->call;
+    if (condition && condition->drops_if_equal == slice_alike(side_text(call, condition->sides[0]),
+                                                              side_text(call, condition->sides[1])))
+        drop_statements(as, condition->count);
+    if (!as->statement->failed)
+        as->statements.count--;
+}

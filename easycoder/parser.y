@@ -1,0 +1,133 @@
+/* The operands of every statement. A faulty entry is skipped up to the next comma, so that an
+ * instruction keeps its length and the tags after it keep their values. */
+%code requires {
+#include "easycoder/asm/state.h"
+}
+
+%code provides {
+int ezc_yylex(EZC_YYSTYPE *value, struct span *span, void *scanner);
+}
+
+%code {
+#define EZ ((struct easycoder *)p->result)
+static void yyerror(const struct span *span, void *scanner, struct parse *p, const char *message);
+}
+
+%define api.pure full
+%define api.prefix {ezc_yy}
+%define api.token.prefix {TOK_}
+%define api.value.type union
+%define api.location.type {struct span}
+%define parse.error custom
+%define lr.type canonical-lr
+%locations
+%expect 0
+%param {void *scanner}
+%parse-param {struct parse *p}
+
+%token YYEOF 0 "end of the operands"
+%token START_ENTRIES START_CONSTANT START_AREAS START_POSITIONS START_STEPS START_PARAMETERS
+%token TAG "a tag" NUMBER "a number" INDEX "an index register" AREA "an area's size"
+%token ADDRESS_OF "an address literal" VARIANT "a variant" FILL "a character"
+%token DECIMAL "a decimal constant" BINARY "a binary constant" OCTAL "an octal constant"
+%token TEXT "delimited text" COUNTED "counted text" BLANKS "a blank constant"
+%token FLOATING "a floating constant" TAIL "a remark"
+%token SIGNED "a signed number" SHAPE "the areas' number and size, such as 4X80"
+%token REGISTER "a register" OPTION "one of R, P, G and H" PARAMETER "a parameter"
+
+%type <struct entry> address indexed sum element
+
+%%
+
+operands
+    : START_ENTRIES entries
+    | START_CONSTANT constant
+    | START_AREAS areas
+    | START_POSITIONS positions
+    | START_STEPS steps
+    | START_PARAMETERS parameters
+    ;
+
+entries: entry | entries ',' entry ;
+
+entry
+    : %empty                { ezc_take_empty(EZ, @$); }
+    | address               { ezc_take_address(EZ, &$1); }
+    | literal               { ezc_take_literal(EZ, @1); }
+    | TAG AREA              { ezc_take_area_literal(EZ, @1, @2); }
+    | ADDRESS_OF address    { ezc_take_address_literal(EZ, &$2, @$); }
+    | VARIANT               { ezc_take_variant(EZ, @1); }
+    | FILL                  { ezc_take_fill(EZ, @1); }
+    | error                 { ezc_take_faulty(EZ); yyerrok; }
+    ;
+
+address
+    : indexed
+    | '(' indexed ')'       { $$ = $2; $$.is_indirect = true; }
+    ;
+
+indexed
+    : sum
+    | sum INDEX             { $$ = $1; $$.index = ezc_register(EZ, @2); }
+    ;
+
+sum
+    : element
+    | sum '+' element       { $$ = ezc_sum(EZ, &$1, EXPR_ADD, &$3); }
+    | sum '-' element       { $$ = ezc_sum(EZ, &$1, EXPR_SUBTRACT, &$3); }
+    ;
+
+element
+    : NUMBER                { $$ = ezc_number_element(EZ, @1); }
+    | TAG                   { $$ = ezc_tag_element(EZ, @1); }
+    | '*'                   { $$ = ezc_self_element(EZ, @1); }
+    | '\''                  { $$ = ezc_base_element(EZ, @1); }
+    ;
+
+literal: numeric | alphanumeric ;
+
+constant
+    : numeric
+    | alphanumeric
+    | alphanumeric TAIL     { ezc_warn_of_tail(EZ, @2); }
+    | BLANKS                { ezc_blank_constant(EZ, @1); }
+    | FLOATING              { ezc_floating_constant(EZ, @1); }
+    ;
+
+numeric
+    : DECIMAL               { ezc_decimal_constant(EZ, @1); }
+    | BINARY                { ezc_binary_constant(EZ, @1); }
+    | OCTAL                 { ezc_octal_constant(EZ, @1); }
+    ;
+
+alphanumeric
+    : TEXT                  { ezc_delimited_constant(EZ, @1); }
+    | COUNTED               { ezc_counted_constant(EZ, @1); }
+    ;
+
+areas
+    : SHAPE                 { ezc_take_word(EZ, @1); }
+    | areas ',' REGISTER    { ezc_take_area_register(EZ, @3); }
+    | areas ',' OPTION      { ezc_take_word(EZ, @3); }
+    ;
+
+positions: number | number ',' number ;
+
+steps
+    : number
+    | steps ',' number
+    | steps ',' SIGNED      { ezc_take_word(EZ, @3); }
+    ;
+
+number: NUMBER              { ezc_take_word(EZ, @1); } ;
+
+parameters: parameter | parameters ',' parameter ;
+
+parameter
+    : %empty                { ezc_take_word(EZ, @$); }
+    | PARAMETER             { ezc_take_word(EZ, @1); }
+    ;
+
+%%
+
+#include "common/asm/parser_end.h"
