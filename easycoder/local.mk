@@ -8,7 +8,7 @@ core_sources += \
 	%D%/cpu/floating.c %D%/cpu/floating.h %D%/cpu/interrupt.c %D%/cpu/loader.c %D%/cpu/logic.c \
 	%D%/cpu/memory.c %D%/cpu/move.c %D%/cpu/multiply.c %D%/cpu/panel.c %D%/cpu/peripheral.c \
 	%D%/cpu/peripheral.h %D%/cpu/processor.h %D%/cpu/registers.def %D%/cpu/scientific.c \
-	%D%/cpu/step.c %D%/cpu/tape.c %D%/cpu/timing.c %D%/cpu/unit_record.c %D%/cpu/words.h
+	%D%/cpu/step.c %D%/cpu/tape.c %D%/cpu/timing.c %D%/cpu/unit_record.c %D%/cpu/blocks.h
 
 core_sources += \
 	%D%/formats/brt.h %D%/formats/brt_read.c %D%/formats/brt_write.c %D%/formats/formats.c \

@@ -1,147 +1,129 @@
 /* Addition and subtraction: A, S, ZA, ZS, BA and BS (Programmers' Reference Manual, Section VIII,
  * "Arithmetic"). */
+#include "easycoder/cpu/blocks.h"
 #include "easycoder/cpu/decimal.h"
-#include "easycoder/cpu/words.h"
 
-/* The bits of a digit that a decimal result replaces: S mode keeps the zones. */
-static unsigned replaced_bits(const struct processor *p)
+/* A decimal add under way. Where the signs are unlike, A is subtracted. */
+struct sum {
+    bool unlike;
+    unsigned sign;   /* a true add keeps B's zone; a complement add normalizes it */
+    int carry;       /* below zero for a borrow */
+    unsigned digits; /* zero for as long as all that have been stored are */
+};
+
+static INLINED struct sum begin_sum(const struct processor *p, unsigned a_units, unsigned b_units,
+                                    bool subtracts)
+{
+    bool unlike = (is_minus(p, a_units) != subtracts) != is_minus(p, b_units);
+    return (struct sum){.unlike = unlike,
+                        .sign =
+                            unlike ? normalized_sign(is_minus(p, b_units)) : zone_of(p, b_units)};
+}
+
+/* The bits of a digit other than the units that a decimal result replaces: S mode keeps zones. */
+static inline unsigned replaced_bits(const struct processor *p)
 {
     return p->s_mode ? NUMERIC_BITS : DATA_BITS;
 }
 
-static void spend_recomplementing(struct processor *p, uint32_t right, uint32_t length)
+/* B was the smaller, so it holds the tens complement of the result. */
+static NOT_INLINED void recomplement(struct processor *p, uint32_t length)
 {
+    uint32_t units = right_of(p, p->bar, length);
     spend(p, 2 * (uint64_t)length);
     if (counts_words(p))
-        spend_thousandths(p, 2500 * words_touched(right, length));
-}
-
-/* A true add keeps B's zone; a complement add normalizes it, and reverses it if B was smaller. */
-static unsigned sign_of_sum(const struct processor *p, unsigned b_units, bool unlike, bool reversed)
-{
-    return unlike ? normalized_sign(is_minus(p, b_units) != reversed) : zone_of(p, b_units);
-}
-
-/* Returns the digits ORed together. */
-static unsigned recomplement(struct processor *p, uint32_t right, uint32_t length)
-{
-    unsigned digits = 0;
+        spend_thousandths(p, 2500 * words_touched(units, length));
     int carry = 0;
-    spend_recomplementing(p, right, length);
-    for (; length > 0; length--) {
+    for (uint32_t right = units; length > 0; length--) {
         unsigned digit = next_digit(&carry, -(fetch(p, right) & NUMERIC_BITS));
         store_bits(p, count_down(p, &right), NUMERIC_BITS, digit);
-        digits |= digit;
     }
-    return digits;
+    store_bits(p, units, ZONE_BITS, ~(unsigned)fetch(p, units));
 }
 
-static NOT_INLINED void add_by_characters(struct processor *p, bool subtracts)
+static INLINED void end_sum(struct processor *p, struct sum sum, uint32_t a_length, uint32_t length)
 {
-    uint32_t units = p->bar, length = 0;
-    unsigned b_units = fetch(p, units), b, digits = 0;
-    bool unlike = (is_minus(p, fetch(p, p->aar)) != subtracts) != is_minus(p, b_units);
-    struct a_field a_field = {0};
-    int carry = 0;
+    if (sum.carry > 0 && !sum.unlike)
+        set_indicator(p, OVERFLOW_INDICATOR, true);
+    set_indicator(p, ZERO_BALANCE, !sum.digits);
+    spend(p, a_length + 2 * (uint64_t)length);
+    if (sum.carry < 0)
+        recomplement(p, length);
+}
+
+/* Goes on after `length` characters of B. */
+static NOT_INLINED void add_digits(struct processor *p, struct sum sum, struct a_field a_field,
+                                   uint32_t length)
+{
+    unsigned b;
     do {
         int a = (int)digit_of(next_of_a(p, &a_field));
         b = fetch(p, p->bar);
-        unsigned digit = next_digit(&carry, (int)digit_of(b) + (unlike ? -a : a));
-        store_bits(p, count_down(p, &p->bar), replaced_bits(p), digit);
-        digits |= digit;
+        unsigned digit = next_digit(&sum.carry, (int)digit_of(b) + (sum.unlike ? -a : a));
+        store_bits(p, count_down(p, &p->bar), length ? replaced_bits(p) : DATA_BITS,
+                   length ? digit : digit | sum.sign);
+        sum.digits |= digit;
     } while (more(p, b & WORD_MARK, ++length));
-
-    if (carry < 0)
-        digits = recomplement(p, units, length);
-    else if (carry > 0 && !unlike)
-        set_indicator(p, OVERFLOW_INDICATOR, true);
-    store_bits(p, units, ZONE_BITS, sign_of_sum(p, b_units, unlike, carry < 0));
-    set_indicator(p, ZERO_BALANCE, !digits);
-    spend(p, a_field.length + 2 * (uint64_t)length);
+    end_sum(p, sum, a_field.length, length);
 }
 
-/* Numeric bits as digits: 14 to 17 become 0. */
-static inline uint64_t without_blanks(uint64_t numeric)
+static void add_by_characters(struct processor *p, bool subtracts)
 {
-    return numeric & ~((numeric >> 3 & numeric >> 2 & EACH(1)) * NUMERIC_BITS);
+    unsigned b_units = fetch(p, p->bar);
+    add_digits(p, begin_sum(p, fetch(p, p->aar), b_units, subtracts), (struct a_field){0}, 0);
 }
 
-/* A word of digits less another. Each digit that has borrowed is 246 too high. */
-static inline uint64_t subtract_digits(uint64_t b, uint64_t a, unsigned *borrow)
+static inline block digits_of(block numeric)
 {
-    uint64_t difference = b - a - *borrow;
-    *borrow = (unsigned)(difference >> 63);
-    return difference - (difference >> 7 & EACH(1)) * 246;
+    return numeric & (numeric < 014);
 }
 
-/* Each digit is raised by 246 so that ten carries, and comes down again if it has not. */
-static inline uint64_t add_digits(uint64_t b, uint64_t a, unsigned *carry)
+/* False, with nothing done, if a digit is ten or eleven. */
+static INLINED bool add_digit_blocks(struct sum *sum, const struct fields *f, uint32_t done,
+                                     unsigned replaced)
 {
-    uint64_t sum = b + a + *carry + EACH(246);
-    *carry = (unsigned)(~sum >> 63);
-    return sum - (sum >> 7 & EACH(1)) * 246;
-}
-
-static inline bool add_by_words(struct processor *p, bool subtracts)
-{
-    uint64_t sum[8];
-    struct fields f;
-    if (!find_fields(p, &f) || f.b_length >= sizeof sum)
+    block a = digits_of(field_block(f->a, f->a_length, done, NUMERIC_BITS));
+    block b = digits_of(field_block(f->b, f->b_length, done, NUMERIC_BITS));
+    if (where((a > 9) | (b > 9)))
         return false;
-    unsigned b_units = *f.b, carry = 0;
-    bool unlike = (is_minus(p, *f.a) != subtracts) != is_minus(p, b_units);
-    uint64_t digits = 0, beyond = 0;
-    for (uint32_t done = 0; done < f.b_length; done += WORD) {
-        uint64_t a = field_word(f.a, f.a_length, done, NUMERIC_BITS);
-        uint64_t b = field_word(f.b, f.b_length, done, NUMERIC_BITS);
-        if (((a + EACH(6)) | (b + EACH(6))) & EACH(020)) {
-            a = without_blanks(a);
-            b = without_blanks(b);
-            if (((a + EACH(6)) | (b + EACH(6))) & EACH(020))
-                return false;
-        }
-        sum[done / WORD] = unlike ? subtract_digits(b, a, &carry) : add_digits(b, a, &carry);
-        beyond = sum[done / WORD] & ~within(f.b_length, done);
-    }
-
-    bool reversed = unlike && carry;
-    if (reversed)
-        spend_recomplementing(p, p->bar, f.b_length);
-    else if (carry || beyond)
-        set_indicator(p, OVERFLOW_INDICATOR, true);
-    uint64_t sign = sign_of_sum(p, b_units, unlike, reversed), sign_bits = ZONE_BITS;
-    uint64_t replaced = EACH(replaced_bits(p));
-    carry = 0;
-    for (uint32_t done = 0; done < f.b_length; done += WORD, sign = sign_bits = 0) {
-        uint64_t word = reversed ? subtract_digits(0, sum[done / WORD], &carry) : sum[done / WORD];
-        uint64_t field = within(f.b_length, done);
-        put_word(f.b - done, field & (replaced | sign_bits), word | sign);
-        digits |= word & field;
-    }
-    set_indicator(p, ZERO_BALANCE, !digits);
-    pass_fields(p, f.a_length, f.b_length);
-    spend(p, f.a_length + 2 * f.b_length);
+    block part = within(f->b_length, done), zone = within(1, done) & ZONE_BITS;
+    unsigned carry = (unsigned)(sum->carry + sum->unlike);
+    block digits = add_blocks(b, a, part, 10, sum->unlike, &carry);
+    sum->carry = (int)carry - sum->unlike;
+    sum->digits |= where(digits > 0);
+    put_block(f->b - done, (part & each(replaced)) | zone, digits | (each(sum->sign) & zone));
     return true;
 }
 
-static void add(struct processor *p, bool subtracts)
+static INLINED void add_by_blocks(struct processor *p, struct fields f, bool subtracts)
 {
-    if (!add_by_words(p, subtracts))
-        add_by_characters(p, subtracts);
+    struct sum sum = begin_sum(p, *f.a, *f.b, subtracts);
+    uint32_t done = 0;
+    while (done < f.b_length && add_digit_blocks(&sum, &f, done, replaced_bits(p)))
+        done += BLOCK;
+    if (done < f.b_length) {
+        struct a_field a_field = {done < f.a_length ? done : f.a_length, done >= f.a_length};
+        pass_fields(p, a_field.length, done);
+        add_digits(p, sum, a_field, done);
+        return;
+    }
+    pass_fields(p, f.a_length, f.b_length);
+    end_sum(p, sum, f.a_length, f.b_length);
 }
 
-void easycoder_decimal_add(struct processor *p)
+FIELD_INSTRUCTION(decimal_add, ENDS_AT_B, add_by_blocks, add_by_characters, false)
+FIELD_INSTRUCTION(decimal_subtract, ENDS_AT_B, add_by_blocks, add_by_characters, true)
+
+static unsigned sign_of_copy(struct processor *p, bool negates)
 {
-    add(p, false);
+    if (counts_words(p) && p->s_mode)
+        spend_thousandths(p, 2000);
+    return normalized_sign(is_minus(p, fetch(p, p->aar)) != negates);
 }
 
-void easycoder_decimal_subtract(struct processor *p)
+static void copy_by_characters(struct processor *p, bool negates)
 {
-    add(p, true);
-}
-
-static NOT_INLINED void copy_by_characters(struct processor *p, unsigned sign)
-{
+    unsigned sign = sign_of_copy(p, negates);
     struct a_field a_field = {0};
     uint32_t length = 0;
     unsigned b;
@@ -153,35 +135,23 @@ static NOT_INLINED void copy_by_characters(struct processor *p, unsigned sign)
     spend(p, a_field.length + length);
 }
 
-static void copy_number(struct processor *p, bool negates)
+static INLINED void copy_by_blocks(struct processor *p, struct fields f, bool negates)
 {
-    if (counts_words(p) && p->s_mode)
-        spend_thousandths(p, 2000);
-    unsigned sign = normalized_sign(is_minus(p, fetch(p, p->aar)) != negates);
-    struct fields f;
-    if (p->s_mode || !find_fields(p, &f)) {
-        copy_by_characters(p, sign);
-        return;
-    }
-    for (uint32_t done = 0; done < f.b_length; done += WORD, sign = 0)
-        put_word(f.b - done, within(f.b_length, done) & EACH(DATA_BITS),
-                 field_word(f.a, f.a_length, done, NUMERIC_BITS) | sign);
+    block sign = each(sign_of_copy(p, negates));
     pass_fields(p, f.a_length, f.b_length);
     spend(p, f.a_length + f.b_length);
+    for (uint32_t done = 0; done < f.b_length; done += BLOCK) {
+        block a = field_block(f.a, f.a_length, done, NUMERIC_BITS);
+        put_block(f.b - done, within(f.b_length, done) & DATA_BITS,
+                  (p->s_mode ? digits_of(a) : a) | (sign & within(1, done)));
+    }
 }
 
-void easycoder_zero_and_add(struct processor *p)
-{
-    copy_number(p, false);
-}
-
-void easycoder_zero_and_subtract(struct processor *p)
-{
-    copy_number(p, true);
-}
+FIELD_INSTRUCTION(zero_and_add, ENDS_AT_B, copy_by_blocks, copy_by_characters, false)
+FIELD_INSTRUCTION(zero_and_subtract, ENDS_AT_B, copy_by_blocks, copy_by_characters, true)
 
 /* To subtract, the adder inverts A and starts with a carry. */
-static NOT_INLINED void add_binary_by_characters(struct processor *p, bool subtracts)
+static void add_binary_by_characters(struct processor *p, bool subtracts)
 {
     struct a_field a_field = {0};
     uint32_t length = 0;
@@ -196,31 +166,17 @@ static NOT_INLINED void add_binary_by_characters(struct processor *p, bool subtr
     spend(p, a_field.length + 2 * (uint64_t)length);
 }
 
-static void add_binary(struct processor *p, bool subtracts)
+static INLINED void add_binary_by_blocks(struct processor *p, struct fields f, bool subtracts)
 {
-    struct fields f;
-    if (!find_fields(p, &f)) {
-        add_binary_by_characters(p, subtracts);
-        return;
-    }
-    uint64_t carry = subtracts, inversion = subtracts ? EACH(DATA_BITS) : 0;
-    for (uint32_t done = 0; done < f.b_length; done += WORD) {
-        /* With B's punctuation bits all set, a carry runs through them to the next character. */
-        uint64_t a = field_word(f.a, f.a_length, done, DATA_BITS) ^ inversion;
-        uint64_t sum = (word_at(f.b - done) | EACH(RECORD_MARK)) + a + carry;
-        put_word(f.b - done, within(f.b_length, done) & EACH(DATA_BITS), sum);
-        carry = ~sum >> 63;
-    }
     pass_fields(p, f.a_length, f.b_length);
     spend(p, f.a_length + 2 * f.b_length);
+    unsigned carry = subtracts;
+    for (uint32_t done = 0; done < f.b_length; done += BLOCK) {
+        block a = field_block(f.a, f.a_length, done, DATA_BITS);
+        block b = field_block(f.b, f.b_length, done, DATA_BITS), part = within(f.b_length, done);
+        put_block(f.b - done, part & DATA_BITS, add_blocks(b, a, part, 64, subtracts, &carry));
+    }
 }
 
-void easycoder_binary_add(struct processor *p)
-{
-    add_binary(p, false);
-}
-
-void easycoder_binary_subtract(struct processor *p)
-{
-    add_binary(p, true);
-}
+FIELD_INSTRUCTION(binary_add, ENDS_AT_B, add_binary_by_blocks, add_binary_by_characters, false)
+FIELD_INSTRUCTION(binary_subtract, ENDS_AT_B, add_binary_by_blocks, add_binary_by_characters, true)

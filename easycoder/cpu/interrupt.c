@@ -8,7 +8,7 @@ static void abandon(struct processor *p, uint32_t resume_at)
 {
     p->abandoned = true;
     p->resume_at = resume_at;
-    p->fetch_limit = p->store_limit = p->word_limit = 0;
+    p->fetch_limit = p->store_limit = p->block_limit = 0;
     call_attention(p);
 }
 

@@ -1,7 +1,7 @@
 /* EXT, HA, SST, C, TLU and the branches (Programmers' Reference Manual, Section VIII, "Logic"). */
-#include "easycoder/cpu/words.h"
+#include "easycoder/cpu/blocks.h"
 
-static NOT_INLINED void combine_by_characters(struct processor *p, bool half_adds)
+static void combine_by_characters(struct processor *p, bool half_adds)
 {
     uint32_t length = 0;
     unsigned a, b;
@@ -13,30 +13,18 @@ static NOT_INLINED void combine_by_characters(struct processor *p, bool half_add
     spend(p, 3 * (uint64_t)length);
 }
 
-static void combine(struct processor *p, bool half_adds)
+static INLINED void combine_by_blocks(struct processor *p, struct fields f, bool half_adds)
 {
-    struct fields f;
-    if (!find_ending(p, &f, WORD_MARK)) {
-        combine_by_characters(p, half_adds);
-        return;
-    }
-    for (uint32_t done = 0; done < f.a_length; done += WORD) {
-        uint64_t a = word_at(f.a - done), b = word_at(f.b - done);
-        put_word(f.b - done, within(f.a_length, done) & EACH(DATA_BITS), half_adds ? a ^ b : a & b);
-    }
     pass_fields(p, f.a_length, f.a_length);
     spend(p, 3 * (uint64_t)f.a_length);
+    for (uint32_t done = 0; done < f.a_length; done += BLOCK) {
+        block a = block_at(f.a - done), b = block_at(f.b - done);
+        put_block(f.b - done, within(f.a_length, done) & DATA_BITS, half_adds ? a ^ b : a & b);
+    }
 }
 
-void easycoder_extract_bits(struct processor *p)
-{
-    combine(p, false);
-}
-
-void easycoder_half_add(struct processor *p)
-{
-    combine(p, true);
-}
+FIELD_INSTRUCTION(extract_bits, ENDS_AT_EITHER, combine_by_blocks, combine_by_characters, false)
+FIELD_INSTRUCTION(half_add, ENDS_AT_EITHER, combine_by_blocks, combine_by_characters, true)
 
 void easycoder_substitute(struct processor *p)
 {
@@ -50,9 +38,8 @@ static inline enum comparison compare_further(enum comparison so_far, uint64_t b
     return a == b ? so_far : compared(b, a);
 }
 
-static NOT_INLINED void compare_by_characters(struct processor *p)
+static void compare_by_characters(struct processor *p, enum comparison result)
 {
-    enum comparison result = B_EQUAL;
     struct a_field a_field = {0};
     uint32_t length = 0;
     unsigned b;
@@ -65,21 +52,21 @@ static NOT_INLINED void compare_by_characters(struct processor *p)
     spend(p, a_field.length + length);
 }
 
-void easycoder_compare(struct processor *p)
+static INLINED void compare_by_blocks(struct processor *p, struct fields f, enum comparison result)
 {
-    struct fields f;
-    if (!find_fields(p, &f)) {
-        compare_by_characters(p);
-        return;
+    for (uint32_t done = 0; done < f.b_length; done += BLOCK) {
+        block a = field_block(f.a, f.a_length, done, DATA_BITS);
+        block b = field_block(f.b, f.b_length, done, DATA_BITS);
+        unsigned high = where(b > a), unequal = high | where(a > b);
+        if (unequal)
+            result = high & unequal & -unequal ? B_HIGH : B_LOW; /* by the leftmost */
     }
-    enum comparison result = B_EQUAL;
-    for (uint32_t done = 0; done < f.b_length; done += WORD)
-        result = compare_further(result, field_word(f.b, f.b_length, done, DATA_BITS),
-                                 field_word(f.a, f.a_length, done, DATA_BITS));
     set_comparison(p, result);
     pass_fields(p, f.a_length, f.b_length);
     spend(p, f.a_length + f.b_length);
 }
+
+FIELD_INSTRUCTION(compare, ENDS_AT_B, compare_by_blocks, compare_by_characters, B_EQUAL)
 
 /* Compares the argument at BAR with the one at `a`, and passes it. False if the table ends. */
 static bool compare_argument(struct processor *p, uint32_t a, uint32_t length, uint32_t *passed)

@@ -1,6 +1,6 @@
 /* The checks between an address and memory: its size, the barricade and base relocation
  * (Programmers' Reference Manual, Appendices E and G). */
-#include "easycoder/cpu/words.h"
+#include "easycoder/cpu/blocks.h"
 
 static uint32_t relocation(const struct processor *p)
 {
@@ -25,7 +25,7 @@ void easycoder_refresh(struct processor *p)
     p->origin = p->memory + base;
     p->fetch_limit = size - base;
     p->store_limit = barricade(p) < p->fetch_limit ? barricade(p) : p->fetch_limit;
-    p->word_limit = p->takes_no_short_cuts ? 0 : p->store_limit;
+    p->block_limit = p->takes_no_short_cuts ? 0 : p->store_limit;
 }
 
 /* NULL once the instruction is abandoned. */
@@ -54,7 +54,7 @@ void easycoder_store_checked(struct processor *p, uint32_t address, unsigned cha
     }
     p->violations |= ADDRESS_VIOLATION;
     p->stores_inhibited = true;
-    p->store_limit = p->word_limit = 0;
+    p->store_limit = p->block_limit = 0;
     call_attention(p);
 }
 
@@ -74,7 +74,7 @@ void easycoder_store_number(struct processor *p, uint32_t right, unsigned count,
 
 uint32_t easycoder_field_length(struct processor *p, uint32_t right)
 {
-    uint32_t length = length_by_words(p, right);
+    uint32_t length = length_by_blocks(p, right);
     if (length)
         return length;
     bool ended;

@@ -1,43 +1,32 @@
 /* Moving and translating: MCW, LCA, EXM, MOS, MAT and MIT (Programmers' Reference Manual, Section
  * VIII, "Control"). */
-#include "easycoder/cpu/words.h"
+#include "easycoder/cpu/blocks.h"
 
 enum { ALL_BITS = DATA_BITS | RECORD_MARK };
 
-/* Moves the `bits` of each character, up to A's word mark or one of `b_marks` in B. */
-static NOT_INLINED void move_by_characters(struct processor *p, unsigned bits, unsigned b_marks)
+/* Moves the `bits` of each character up to A's word mark, or to B's if word marks do not move. */
+static void move_by_characters(struct processor *p, unsigned bits)
 {
     uint32_t length = 0;
     unsigned a, b;
     do {
         a = fetch(p, count_down(p, &p->aar));
         b = store_bits(p, count_down(p, &p->bar), bits, a);
-    } while (more(p, (a & WORD_MARK) || (b & b_marks), ++length));
+    } while (more(p, (a | (b & ~bits)) & WORD_MARK, ++length));
     spend(p, 2 * (uint64_t)length);
 }
 
-static inline void move(struct processor *p, unsigned bits, unsigned b_marks)
+static INLINED void move_by_blocks(struct processor *p, struct fields f, unsigned bits)
 {
-    struct fields f;
-    if (!find_ending(p, &f, b_marks)) {
-        move_by_characters(p, bits, b_marks);
-        return;
-    }
-    for (uint32_t done = 0; done < f.a_length; done += WORD)
-        put_word(f.b - done, within(f.a_length, done) & EACH(bits), word_at(f.a - done));
     pass_fields(p, f.a_length, f.a_length);
     spend(p, 2 * (uint64_t)f.a_length);
+    for (uint32_t done = 0; done < f.a_length; done += BLOCK)
+        put_block(f.b - done, within(f.a_length, done) & each(bits), block_at(f.a - done));
 }
 
-void easycoder_move_characters(struct processor *p)
-{
-    move(p, DATA_BITS | ITEM_MARK, WORD_MARK);
-}
-
-void easycoder_load_characters(struct processor *p)
-{
-    move(p, ALL_BITS, 0);
-}
+FIELD_INSTRUCTION(move_characters, ENDS_AT_EITHER, move_by_blocks, move_by_characters,
+                  DATA_BITS | ITEM_MARK)
+FIELD_INSTRUCTION(load_characters, ENDS_AT_A, move_by_blocks, move_by_characters, ALL_BITS)
 
 static uint32_t count_either_way(struct processor *p, uint32_t *address_register, bool rightward)
 {

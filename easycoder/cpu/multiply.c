@@ -1,7 +1,7 @@
 /* M and D (Programmers' Reference Manual, Section VIII, "Arithmetic"; times from Table C-3). Both
  * work within the B field, as the hardware does, so a field may be of any length. */
+#include "easycoder/cpu/blocks.h"
 #include "easycoder/cpu/decimal.h"
-#include "easycoder/cpu/words.h"
 
 /* The digits that a 64-bit integer can hold, with a place to spare. */
 enum { HOST_DIGITS = 18 };
@@ -49,7 +49,7 @@ static void put_value(uint8_t *right, uint32_t length, uint64_t value)
 /* Whether the A field and `b_length` characters ending at `b` are apart, and can be used freely. */
 static bool lie_apart(const struct processor *p, uint32_t a_length, uint32_t b, uint32_t b_length)
 {
-    return p->aar < p->word_limit && b < p->word_limit && a_length <= (p->aar & p->wrap) &&
+    return p->aar < p->block_limit && b < p->block_limit && a_length <= (p->aar & p->wrap) &&
            b_length <= (b & p->wrap) && (p->aar <= b - b_length || b <= p->aar - a_length);
 }
 

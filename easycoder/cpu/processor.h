@@ -1,5 +1,5 @@
 /* The central processor's state, and its way to memory. Each instruction is written as the
- * hardware works, a character at a time; words.h has the short cuts that give the same results.
+ * hardware works, a character at a time; blocks.h has the short cuts that give the same results.
  *
  * An instruction that cannot go on is abandoned: from then on it reads record marks, its stores
  * are dropped and `more` is false, so it runs out by itself and step.c deals with the cause. */
@@ -12,6 +12,7 @@
 #include "easycoder/opcodes.h"
 
 #define COLD __attribute__((cold))
+#define INLINED inline __attribute__((always_inline))
 #define NOT_INLINED __attribute__((noinline))
 
 enum { BANK_SIZE = 4096, BANK_MASK = 07777, SECTOR_MASK = 077777 };
@@ -46,17 +47,19 @@ struct extracted {
     uint8_t code, addresses;
     uint8_t variant; /* the one that counts, if it has any */
     bool loads_variant;
+    uint8_t a_length, b_length; /* of its fields when it last ran, if they were short: a guess */
 };
 
 /* An extraction that is good for as long as memory holds the same characters. */
 struct remembered {
     uint64_t image[2], mask[2]; /* its characters and the one that ends it */
     uint32_t key;               /* its address and address mode */
-    uint32_t a_kept, b_kept;    /* the bits of AAR and BAR that a direct address leaves */
-    bool is_direct;
+    uint32_t aar, bar;          /* what its addresses came to, if they are direct */
+    uint8_t direct;             /* how many it has then; else MODIFIED */
+    void (*action)(struct processor *p);
     struct extracted instruction;
 };
-enum { REMEMBERED = 2048 };
+enum { REMEMBERED = 2048, MODIFIED = 3 };
 
 /* How far the deck has been loaded. */
 struct loader {
@@ -72,7 +75,8 @@ enum { MEMORY_MARGIN = 16 };
 struct processor {
     struct cpu cpu;
 
-    uint32_t sr, aar, bar;
+    /* SR lies between them so that compilers do not read AAR and BAR as one word, which stalls. */
+    uint32_t aar, sr, bar;
     uint8_t variant;
     uint8_t indicators;
     uint8_t admode;
@@ -93,7 +97,7 @@ struct processor {
     uint8_t float_indicators;
 
     /* The instruction in hand. */
-    const struct extracted *instruction;
+    struct extracted *instruction;
     uint32_t operand;     /* the A address, where that does not go to AAR */
     bool proceeding;      /* PROCEED was on when it was extracted */
     bool through_monitor; /* its address was read from an entry of the absent monitor */
@@ -105,7 +109,7 @@ struct processor {
     uint32_t active;                   /* the address bits that this much memory has */
     uint32_t wrap;                     /* those that the address mode reaches */
     uint32_t fetch_limit, store_limit; /* addresses below these need no further check */
-    uint32_t word_limit;               /* the same, for taking a word at a time */
+    uint32_t block_limit;              /* the same, for taking a block at a time */
     uint32_t character_cycle;          /* ticks; 0 on the 4200, which counts words instead */
     uint64_t next_event;               /* until this tick nothing needs looking at */
     uint8_t *origin;                   /* address 0, after relocation */
@@ -116,7 +120,7 @@ struct processor {
     struct peripherals peripherals;
     struct extracted extracted;
     struct remembered remembered[REMEMBERED];
-    uint8_t margin[MEMORY_MARGIN]; /* here and after memory, so that a word may overhang */
+    uint8_t margin[MEMORY_MARGIN]; /* here and after memory, so that a block may overhang */
     uint8_t memory[];
 };
 

@@ -14,11 +14,6 @@ static uint32_t key_of(const struct processor *p, uint32_t address)
     return address << 3 | p->admode;
 }
 
-static bool has_modifier(const struct processor *p, uint32_t coded)
-{
-    return coded >> (p->admode == 4 ? 19 : 15);
-}
-
 static void remember(struct processor *p, const struct extracted *instruction)
 {
     uint32_t address = instruction->address;
@@ -31,13 +26,30 @@ static void remember(struct processor *p, const struct extracted *instruction)
     memcpy(entry->image, p->memory + address, sizeof entry->image);
     entry->key = key_of(p, address);
     entry->instruction = *instruction;
+    entry->action = actions[instruction->code];
 
     unsigned traits = easycoder_opcodes[instruction->code].traits;
-    entry->is_direct = !has_modifier(p, instruction->a | instruction->b) && !(traits & KEEPS_AAR) &&
-                       !(instruction->addresses == 1 && (traits & DUPLICATES_A)) &&
-                       (instruction->a | instruction->b) <= p->wrap;
-    entry->a_kept = instruction->addresses >= 1 ? ~p->wrap : UINT32_MAX;
-    entry->b_kept = instruction->addresses == 2 ? ~p->wrap : UINT32_MAX;
+    bool is_direct = (instruction->a | instruction->b) <= p->wrap && !(traits & KEEPS_AAR);
+    bool duplicates = instruction->addresses == 1 && (traits & DUPLICATES_A);
+    entry->direct = is_direct && !duplicates ? instruction->addresses : MODIFIED;
+    entry->aar = (p->aar & ~p->wrap) | instruction->a;
+    entry->bar = (p->bar & ~p->wrap) | instruction->b;
+}
+
+/* The bank and sector bits seldom change. Testing them, where they could be merged in, also lets
+ * the host begin an instruction before it has finished the last. */
+static bool load_direct_addresses(struct processor *p, const struct remembered *entry)
+{
+    if (entry->direct == 2 && ((p->aar ^ entry->aar) | (p->bar ^ entry->bar)) <= p->wrap) {
+        p->aar = entry->aar;
+        p->bar = entry->bar;
+        return true;
+    }
+    if (entry->direct == 1 && (p->aar ^ entry->aar) <= p->wrap) {
+        p->aar = entry->aar;
+        return true;
+    }
+    return entry->direct == 0;
 }
 
 static bool is_current(const struct processor *p, const struct remembered *entry)
@@ -50,32 +62,31 @@ static bool is_current(const struct processor *p, const struct remembered *entry
              ((now[1] ^ entry->image[1]) & entry->mask[1]));
 }
 
-static void begin(struct processor *p, const struct extracted *instruction)
+static void begin(struct processor *p, struct extracted *instruction)
 {
     p->instruction = instruction;
     p->sr = instruction->next;
     p->cpu.ticks += instruction->ticks;
-    p->variant = instruction->loads_variant ? instruction->variant : p->variant;
+    if (instruction->loads_variant)
+        p->variant = instruction->variant;
 }
 
 /* Returns how many it ran. */
-static uint64_t quick_steps(struct processor *p, uint64_t budget)
+static NOT_INLINED uint64_t quick_steps(struct processor *p, uint64_t budget)
 {
+    struct remembered *remembered = p->remembered;
     uint64_t left = budget;
     for (; left > 0 && p->cpu.ticks < p->next_event; left--) {
-        const struct remembered *entry = &p->remembered[p->sr % REMEMBERED];
+        struct remembered *entry = remembered + p->sr % REMEMBERED;
         if (!is_current(p, entry))
             break;
         begin(p, &entry->instruction);
-        if (entry->is_direct) {
-            p->aar = (p->aar & entry->a_kept) | entry->instruction.a;
-            p->bar = (p->bar & entry->b_kept) | entry->instruction.b;
-        } else {
+        if (!load_direct_addresses(p, entry)) {
             easycoder_load_addresses(p);
             if (p->abandoned)
                 continue;
         }
-        actions[entry->instruction.code](p);
+        entry->action(p);
     }
     return budget - left;
 }
@@ -106,7 +117,7 @@ static void full_step(struct processor *p)
         call_attention(p);
     }
     easycoder_extract(p, p->trap_mode && !is_excused);
-    const struct extracted *instruction = p->instruction;
+    struct extracted *instruction = p->instruction;
     if (!p->abandoned && is_protected(p) && !is_excused)
         check_privilege(p, instruction);
     if (p->abandoned)

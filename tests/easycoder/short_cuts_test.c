@@ -1,4 +1,4 @@
-/* Two processors run side by side. One takes every short cut: words of eight characters, the
+/* Two processors run side by side. One takes every short cut: blocks of characters, the
  * host's multiply and divide, and remembered extractions. The other takes none. */
 #include "tests/easycoder/rig.h"
 
@@ -107,12 +107,16 @@ static bool fields_come_out_alike(struct pair *pair, unsigned code)
     set(pair, "ADMODE", 2 + random_below(seed, 3));
     set(pair, "SMODE", random_below(seed, 8) == 0);
     set(pair, "OVERFLOW", 0);
-    set(pair, "AAR", a);
-    set(pair, "BAR", b);
     put_instruction(pair, CODE, code, a, code == OP_D && b >= b_length ? b + 1 - b_length : b);
-    /* The second time it is remembered. */
+    /* First it is extracted, then remembered, and then its fields' lengths are too; but at last one
+     * of those may be wrong. */
     bool alike = true;
-    for (int time = 0; time < 2; time++) {
+    for (int time = 0; time < 4; time++) {
+        uint32_t changed = (random_below(seed, 2) ? a : b) - random_below(seed, 16);
+        if (time == 3 && changed < MEMORY)
+            put(pair, changed, pair->quick.p->memory[changed] ^ WORD_MARK);
+        set(pair, "AAR", a);
+        set(pair, "BAR", b);
         set(pair, "SR", CODE);
         alike &= run_alike(pair, 1);
     }
@@ -128,7 +132,7 @@ static void field_instructions_agree(void)
         for (uint32_t address = 0; address < MEMORY; address += 97)
             put(&pair, address, WORD_MARK | ZONE_PLUS);
         bool alike = true;
-        for (size_t i = 0; i < 40000 && alike; i++) {
+        for (size_t i = 0; i < 25000 && alike; i++) {
             alike = fields_come_out_alike(&pair, field_codes[i % COUNT_OF(field_codes)]);
             if (!alike)
                 printf("model %s, trial %zu\n", models[m], i);
