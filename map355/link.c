@@ -59,8 +59,13 @@ static const struct deck_symbol *first_primary(const struct module *module)
 static void arrange(struct job *job, struct deck *deck, struct link_options *options)
 {
     (void)options;
-    for (size_t i = 0; i < deck->modules.count; i++)
-        cut_at_transfer(job, deck->modules.items[i]);
+    for (size_t i = 0; i < deck->modules.count; i++) {
+        struct module *module = deck->modules.items[i];
+        cut_at_transfer(job, module);
+        const struct deck_symbol *entry = first_primary(module);
+        if (!*module->name && entry)
+            module->name = entry->name;
+    }
     struct module *first = deck->modules.items[0];
     if (!first->has_start)
         module_set_property(&job->arena, first, NO_TRANSFER, "yes");

@@ -13,3 +13,6 @@ core_sources += \
 	%D%/deck/load.c %D%/deck/preface.c %D%/deck/punch.c %D%/deck/show.c
 
 include map355/asm/local.mk
+
+map355libdir = $(pkgdatadir)/lib/map355
+dist_map355lib_DATA = lib/map355/io.map355

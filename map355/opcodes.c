@@ -1,6 +1,7 @@
 #include "map355/opcodes.h"
 
 #include <stdio.h>
+#include <string.h>
 
 const char *const map355_character_names[8] = {"W.1", "W.2", "B.0", "B.1",
                                                "C.0", "C.1", "C.2", "I"};
@@ -95,6 +96,18 @@ static void describe_time(const struct map355_opcode *opcode, char *text, size_t
         snprintf(text, size, "%.1f us", time);
 }
 
+static void describe_effect(const struct map355_opcode *opcode, char *text, size_t size)
+{
+    const char *letters = opcode->indicators;
+    if (opcode->form == MAP355_FORM_COMMAND)
+        snprintf(text, size, "%s. Makes a PCW for CIOC.", opcode->effect);
+    else
+        snprintf(text, size, "%s.%s%s%s%s%s%s", opcode->effect, *letters ? " Indicators:" : "",
+                 strchr(letters, 'Z') ? " ZERO" : "", strchr(letters, 'N') ? " NEGATIVE" : "",
+                 strchr(letters, 'C') ? " CARRY" : "", strchr(letters, 'O') ? " OVERFLOW" : "",
+                 *letters ? "." : "");
+}
+
 bool map355_explain(size_t index, struct operation_help *help)
 {
     static const int code_digits[] = {[MAP355_FORM_MEMORY] = 2,
@@ -108,13 +121,7 @@ bool map355_explain(size_t index, struct operation_help *help)
     snprintf(help->code, sizeof help->code, "%0*o", code_digits[opcode->form],
              (unsigned)opcode->code);
     snprintf(help->forms, sizeof help->forms, "%s", operand_forms(opcode));
-    if (opcode->form == MAP355_FORM_COMMAND)
-        snprintf(help->effect, sizeof help->effect, "%s. Makes a PCW for CIOC.", opcode->effect);
-    else if (*opcode->indicators)
-        snprintf(help->effect, sizeof help->effect, "%s. Indicators: %s.", opcode->effect,
-                 opcode->indicators);
-    else
-        snprintf(help->effect, sizeof help->effect, "%s.", opcode->effect);
+    describe_effect(opcode, help->effect, sizeof help->effect);
     describe_time(opcode, help->timing, sizeof help->timing);
     return true;
 }

@@ -58,8 +58,9 @@ static bool measure(struct job *job, const struct medium *medium, size_t *words)
                          "the byte at offset %zu is %u: expected 0 or 1, the top bit of nine",
                          stray, (uint8_t)medium->bytes.text[stray]);
     if (present < counted && (present + 2 != counted || medium->bytes.length % PAIR_BYTES))
-        return job_error(job, medium->file, 0, "the image ends after %zu of its %zu words", present,
-                         counted);
+        return job_error(job, medium->file, 0,
+                         "the image ends at offset %zu, after %zu of its %zu words",
+                         medium->bytes.length, present, counted);
     if (present != counted)
         job_warn(job, "deck", medium->file, 0, "the image counts %zu words, but has %zu", counted,
                  present);

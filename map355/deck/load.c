@@ -263,20 +263,34 @@ static bool read_binary(struct loader *loader, const struct card *card, struct c
     return !damage || refuse(loader, "%s", damage);
 }
 
-/* Only the labels can show that a text card is lost. A change of letters is taken for an LBL. */
-static void check_sequence(struct loader *loader, const struct classified_card *card)
+/* A change of letters is taken for an LBL. */
+static bool breaks_sequence(const char *expected, const char *label)
 {
-    char *expected = loader->open.next_label;
     size_t letters = strlen(expected);
     while (letters > 0 && is_digit(expected[letters - 1]))
         letters--;
-    if (*expected && strcmp(expected, card->label) != 0 &&
-        strncmp(expected, card->label, letters) == 0 && is_digit(card->label[letters]))
-        job_warn(loader->job, "deck", loader->file, 0,
-                 "card %zu: its label is %s, not %s: a card may be missing or out of order",
-                 loader->number, card->label, expected);
+    return *expected && strcmp(expected, label) != 0 && strncmp(expected, label, letters) == 0 &&
+           is_digit(label[letters]);
+}
+
+/* Only the labels can show that a text card is lost. $ OBJECT may ask for that to be only flagged,
+ * or not checked (DD01, Binary Decks). A round number may come from a second LBL. */
+static bool check_sequence(struct loader *loader, const struct classified_card *card)
+{
+    char *expected = loader->open.next_label;
+    const char *options = module_property(loader->open.module, MAP355_COMMENT);
+    options = options ? options : "";
+    if (breaks_sequence(expected, card->label) && !strstr(options, "NSEQ")) {
+        const char *message = arena_printf(
+            loader->arena, "its label is %s, not %s: a card is missing or out of order",
+            card->label, expected);
+        if (!strstr(options, "CKSEQ") && strcmp(card->label + LABEL_LENGTH - 2, "00") != 0)
+            return refuse(loader, "%s", message);
+        job_warn(loader->job, "deck", loader->file, 0, "card %zu: %s", loader->number, message);
+    }
     memcpy(expected, card->label, sizeof card->label);
     map355_next_label(expected);
+    return true;
 }
 
 static void read_text(struct loader *loader, const struct classified_card *card)
@@ -307,7 +321,8 @@ static bool read_card(struct loader *loader, const struct card *card,
     if (!loader->open.module)
         return refuse(loader, "expected $ OBJECT");
 
-    check_sequence(loader, found);
+    if (!check_sequence(loader, found))
+        return false;
     if (found->class == CLASS_DKEND && loader->is_framed) {
         keep_columns(loader, MAP355_ASSEMBLED, columns(found, TIME_COLUMN, LABEL_COLUMN));
         return close_module(loader);

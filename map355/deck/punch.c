@@ -15,6 +15,7 @@ struct punch {
     struct map355_card_ends ends;
     size_t card_count;
     char label[LABEL_LENGTH + 1];
+    bool keeps_label; /* the later modules of a linked program do not number its cards anew */
     unsigned ful_count;
 
     const struct module *module;
@@ -81,7 +82,7 @@ static void set_label(struct punch *punch, struct slice label)
 static void punch_note(struct punch *punch, const struct chunk *chunk)
 {
     struct slice text = chunk_note(punch->module, chunk);
-    if (chunk->mode == MAP355_NOTE_LBL) {
+    if (chunk->mode == MAP355_NOTE_LBL && !punch->keeps_label) {
         set_label(punch, text);
     } else if (chunk->mode == MAP355_NOTE_DCARD) {
         struct card card = {0};
@@ -312,6 +313,7 @@ static void punch_deck(struct punch *punch, const struct module *const *modules,
     punch_chunks(punch, index);
     for (size_t i = 1; i < count; i++) {
         take_up(punch, modules[i]);
+        punch->keeps_label = true;
         punch_chunks(punch, 0);
     }
     close_card(punch);

@@ -1,3 +1,4 @@
 check_PROGRAMS += \
 	%D%/cpu_test %D%/deck_test %D%/io_test %D%/plain_test
+transcripts += %D%/decks.t %D%/examples.t %D%/tools.t
 EXTRA_DIST += %D%/cpu_rig.h
