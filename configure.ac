@@ -17,7 +17,12 @@ AC_PROG_LEX([noyywrap])
 AS_IF([test ! -f "$srcdir/spectra/parser.c" && { test "$YACC" = no || test "$LEX" = :; }],
       [AC_MSG_ERROR([a checkout needs flex and bison; ./bootstrap installs them])])
 
-# It carries the man pages too.
+# With --disable-dependency-tracking nothing else makes the folders that the parsers go in.
+AC_CONFIG_COMMANDS([folders], [for grammar in "$srcdir"/*/parser.y; do
+    AS_MKDIR_P(["$(basename "${grammar%/*}")"])
+done])
+
+# A tarball carries the man pages too.
 AC_CHECK_PROG([has_lowdown], [lowdown], [yes], [no])
 AM_CONDITIONAL([HAVE_LOWDOWN], [test "$has_lowdown" = yes])
 AM_CONDITIONAL([HAVE_MAN_PAGES], [test "$has_lowdown" = yes || test -f "$srcdir/man/deckhand.1"])
