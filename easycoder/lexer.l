@@ -42,7 +42,8 @@ QUOTED   @[^@\n]*@|:[^:\n]*:
 
 <ADDRESS,SUM>{TAG}              THEN(SUM, TOK_TAG);
 <ADDRESS,SUM>[0-9]+             THEN(SUM, TOK_NUMBER);
-<ADDRESS,SUM>[*'(]              THEN(SUM, *yytext);
+<ADDRESS,SUM>[*(]               THEN(SUM, *yytext);
+<ADDRESS,SUM>'                  THEN(SUM, TOK_BASE);
 <SUM>[-+)]                      return *yytext;
 <SUM>"+"{REGISTER}/[,) \t\n]    return TOK_INDEX;
 <SUM>{SIZE}                     return TOK_AREA;
@@ -54,6 +55,7 @@ QUOTED   @[^@\n]*@|:[^:\n]*:
 <ADDRESS>{SIZE}[alr]            { SCANNER_EXTEND(ezc_counted_width(EZ)); LITERAL(TOK_COUNTED); }
 <ADDRESS>{QUOTED}               LITERAL(TOK_TEXT);
 <ADDRESS>[@:]{WORD}*            { ezc_refuse_unclosed(EZ); THEN(SUM, SCANNER_ERROR); }
+<ADDRESS>[-+][0-9]+[-+]{WORD}*  |
 <ADDRESS>{WORD}                 { ezc_refuse_address(EZ); THEN(SUM, SCANNER_ERROR); }
 
 <VARIANT>{WORD}+                return TOK_VARIANT;

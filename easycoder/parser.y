@@ -28,19 +28,19 @@ static void yyerror(const struct span *span, void *scanner, struct parse *p, con
 %token YYEOF 0 "end of the operands"
 %token START_ENTRIES START_CONSTANT START_AREAS START_POSITIONS START_STEPS START_PARAMETERS
 %token TAG "a tag" NUMBER "a number" INDEX "an index register" AREA "an area's size"
-%token ADDRESS_OF "an address literal" VARIANT "a variant" FILL "a character"
+%token BASE "an apostrophe" ADDRESS_OF "an address literal" VARIANT "a variant" FILL "a character"
 %token DECIMAL "a decimal constant" BINARY "a binary constant" OCTAL "an octal constant"
 %token TEXT "delimited text" COUNTED "counted text" BLANKS "a blank constant"
 %token FLOATING "a floating constant" TAIL "a remark"
 %token SIGNED "a signed number" SHAPE "the areas' number and size, such as 4X80"
 %token REGISTER "a register" OPTION "one of R, P, G and H" PARAMETER "a parameter"
 
-%type <struct entry> address indexed sum element
+%type <struct entry> address indexed relative sum element term
 
 %%
 
 operands
-    : START_ENTRIES entries
+    : entries
     | START_CONSTANT constant
     | START_AREAS areas
     | START_POSITIONS positions
@@ -48,40 +48,48 @@ operands
     | START_PARAMETERS parameters
     ;
 
-entries: entry | entries ',' entry ;
+entries: START_ENTRIES entry | entries ',' entry ;
 
+/* Most addresses are one tag, which has a rule of its own to save four reductions. */
 entry
     : %empty                { ezc_take_empty(EZ, @$); }
-    | address               { ezc_take_address(EZ, &$1); }
+    | TAG                   { ezc_take_address(EZ, ezc_tag_element(EZ, @1)); }
+    | address               { ezc_take_address(EZ, $1); }
     | literal               { ezc_take_literal(EZ, @1); }
     | TAG AREA              { ezc_take_area_literal(EZ, @1, @2); }
-    | ADDRESS_OF address    { ezc_take_address_literal(EZ, &$2, @$); }
+    | ADDRESS_OF sum        { ezc_take_address_literal(EZ, &$2, @$); }
+    | ADDRESS_OF indexed    { ezc_take_address_literal(EZ, &$2, @$); }
     | VARIANT               { ezc_take_variant(EZ, @1); }
     | FILL                  { ezc_take_fill(EZ, @1); }
     | error                 { ezc_take_faulty(EZ); yyerrok; }
     ;
 
 address
-    : indexed
+    : term
+    | relative
+    | indexed
+    | '(' sum ')'           { $$ = $2; $$.is_indirect = true; }
     | '(' indexed ')'       { $$ = $2; $$.is_indirect = true; }
     ;
 
-indexed
-    : sum
-    | sum INDEX             { $$ = $1; $$.index = ezc_register(EZ, @2); }
-    ;
+indexed: sum INDEX          { $$ = $1; $$.index = ezc_register(EZ, @2); } ;
 
-sum
-    : element
-    | sum '+' element       { $$ = ezc_sum(EZ, &$1, EXPR_ADD, &$3); }
+sum: element | relative ;
+
+relative
+    : sum '+' element       { $$ = ezc_sum(EZ, &$1, EXPR_ADD, &$3); }
     | sum '-' element       { $$ = ezc_sum(EZ, &$1, EXPR_SUBTRACT, &$3); }
     ;
 
 element
+    : TAG                   { $$ = ezc_tag_element(EZ, @1); }
+    | term
+    ;
+
+term
     : NUMBER                { $$ = ezc_number_element(EZ, @1); }
-    | TAG                   { $$ = ezc_tag_element(EZ, @1); }
     | '*'                   { $$ = ezc_self_element(EZ, @1); }
-    | '\''                  { $$ = ezc_base_element(EZ, @1); }
+    | BASE                  { $$ = ezc_base_element(EZ, @1); }
     ;
 
 literal: numeric | alphanumeric ;

@@ -112,59 +112,17 @@ static void check_word_marks(struct assembly *as)
         int64_t next = statement_address(as, statement) + statement->size;
         bool is_known = i + 1 < as->statements.count && !as->statements.items[i + 1]->failed;
         if (is_known && (next >= count || !stops[next]))
-            asm_warn(
-                as, WARN_WORD_MARK, ezc_op_code_span(as, statement),
-                "no word mark follows this instruction, so the processor will read on past it");
-    }
-}
-
-/* `last` is the index of the chunk that ends the load. */
-static void check_start_mode(struct assembly *as, size_t last, uint32_t start)
-{
-    const struct module *module = as->emitter.module;
-    while (last-- > 0) {
-        const struct chunk *chunk = &module->chunks.items[last];
-        if (!chunk_loads(chunk) || chunk->kind == CHUNK_MARKS ||
-            start - chunk->address >= chunk->count)
-            continue;
-        if (chunk->kind == CHUNK_CODE && chunk->mode != 3 &&
-            (chunk_unit(module, chunk, start - chunk->address) & DATA_BITS) != OP_CAM)
-            asm_warn(as, WARN_START_MODE, ezc_op_code_span(as, as->statement),
-                     "a BRT deck starts in three-character mode, but the code here is in ADMODE %u "
-                     "and does not begin with CAM",
-                     chunk->mode);
-        return;
-    }
-}
-
-static void check_start_modes(struct assembly *as)
-{
-    const struct module *module = as->emitter.module;
-    size_t last = 0;
-    for (size_t i = 0; i < as->statements.count; i++) {
-        struct statement *statement = as->statements.items[i];
-        uint8_t id = statement->operation ? operation_of(statement)->id : ID_INSTRUCTION;
-        if (id != ID_TRANSFER && id != ID_END)
-            continue;
-        while (last < module->chunks.count && module->chunks.items[last].kind != CHUNK_TRANSFER)
-            last++;
-        as->statement = id == ID_END ? statement : statement->operands;
-        if (statement->mode != TRANSFER_HALTS)
-            check_start_mode(as, last, (uint32_t)as->statement->address);
-        last++;
+            asm_warn(as, WARN_WORD_MARK, ezc_op_code_span(as, statement),
+                     "no word mark follows this instruction to end it");
     }
 }
 
 void ezc_finish(struct assembly *as)
 {
     struct easycoder *ez = easycoder_of(as);
-    const char *format = as->options->format;
     if (ez->line_against_cards)
         check_first_error(ez);
     for (size_t i = 0; i < ez->late_operands.count; i++)
         check_late_operands(ez, &ez->late_operands.items[i]);
     check_word_marks(as);
-    if (format && (strcmp(format, "tape") == 0 || strcmp(format, "cards") == 0) &&
-        as->job->errors == as->errors_before)
-        check_start_modes(as);
 }

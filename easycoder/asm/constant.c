@@ -34,6 +34,7 @@ uint32_t ezc_parameter_width(struct easycoder *ez)
     const struct parse *p = &ez->parse;
     const char *text = ez->as->statement->line.text;
     uint32_t end = p->token.start + ezc_counted_width(ez);
+    ez->operands.missing_blanks = end > p->field.end ? end - p->field.end : 0;
     while (end < p->field.end && text[end] != ',' && !is_blank(text[end]))
         end++;
     return end - p->token.start;

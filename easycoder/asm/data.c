@@ -1,30 +1,5 @@
-/* DCW, DC, RESV and REP (Programmers' Reference Manual, sections VI and VII). */
+/* DCW, DC and RESV (Programmers' Reference Manual, section VI). */
 #include "easycoder/asm/state.h"
-
-enum { MOST_REPEATS = 63 };
-
-void ezc_read_rep(struct easycoder *ez)
-{
-    int64_t count;
-    if (!ezc_parse_count(ez, &count))
-        return;
-    struct span span = ezc_first_word(ez);
-    if (count < 1) {
-        asm_error(ez->as, 'F', span, "the count includes the first copy, so it must be 1 or more");
-    } else if (ezc_afford(ez, count)) {
-        ezc_check_limit(ez, span, "the count", count, MOST_REPEATS);
-        ez->repetition =
-            (struct repetition){.statement = ez->as->statement, .span = span, .count = count};
-    }
-}
-
-void ezc_repeat(struct easycoder *ez)
-{
-    bool repeats = ez->repetition.statement && ez->as->statement->size;
-    for (int64_t copy = 1; repeats && copy < ez->repetition.count; copy++)
-        ezc_add_copy(ez);
-    ez->repetition.statement = NULL;
-}
 
 void ezc_read_constant(struct easycoder *ez)
 {

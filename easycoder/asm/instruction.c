@@ -1,8 +1,8 @@
-/* Instructions, DSA, which is one without an op code, and GEN. A statement's `operands` are its
+/* Instructions, and DSA, which is one without an op code. A statement's `operands` are its
  * entries and then the characters of its variants. */
 #include "easycoder/asm/state.h"
 
-enum { TABLE_LENGTH = 2, TABLE_ALIGNMENT = 64, LARGEST_STEP = 63 };
+enum { TABLE_LENGTH = 2, TABLE_ALIGNMENT = 64 };
 
 /* Keeps what was parsed, and returns its length in characters. */
 static int64_t keep_entries(struct easycoder *ez)
@@ -72,67 +72,6 @@ static void supply_variants(struct easycoder *ez, const struct easycoder_mnemoni
     out_char(&operands->variants, (char)mnemonic->variant);
 }
 
-void ezc_add_copy(struct easycoder *ez)
-{
-    const struct statement *model = ez->as->statement;
-    struct statement *copy = statement_add(ez->as, &model->line);
-    copy->operation = model->operation;
-    copy->operands = model->operands;
-    copy->kind = model->kind;
-    copy->mode = model->mode;
-    copy->failed = model->failed;
-    statement_take_room(ez->as, model->size);
-}
-
-static bool suits_gen(struct easycoder *ez, const struct repetition *gen, size_t variants)
-{
-    struct assembly *as = ez->as;
-    struct statement *instruction = as->statement;
-    size_t entries = ez->operands.entry_count + variants;
-    bool has_one_variant = variants <= 1 && !ez->operands.has_table;
-    if (!ez->operands.is_sound || (has_one_variant && entries == gen->step_count))
-        return ez->operands.is_sound;
-    as->statement = gen->statement;
-    if (has_one_variant)
-        asm_error(as, 'F', gen->span, "GEN has %u step%s, but its instruction has %zu entr%s",
-                  gen->step_count, gen->step_count == 1 ? "" : "s", entries,
-                  entries == 1 ? "y" : "ies");
-    else
-        asm_error(as, 'F', gen->span, "GEN takes an instruction with one variant at most");
-    asm_note(as, &instruction->line, ez->now.name, "this is the instruction");
-    as->statement = instruction;
-    return false;
-}
-
-static void step_entry(struct easycoder *ez, struct entry *entry, int step)
-{
-    struct entry addend = {.form = ENTRY_NUMBER, .offset = step, .start = entry->start};
-    if (entry->form != ENTRY_FAULTY)
-        *entry = ezc_sum(ez, entry, EXPR_ADD, &addend);
-}
-
-/* `variants` leaves out any that a specific mnemonic supplies. */
-static void generate(struct easycoder *ez, size_t variants)
-{
-    struct assembly *as = ez->as;
-    struct repetition gen = ez->repetition;
-    unsigned count = ez->operands.entry_count;
-    size_t size = count * sizeof(struct entry) + ez->operands.variants.length;
-    ez->repetition.statement = NULL;
-    if (!suits_gen(ez, &gen, variants))
-        return;
-    for (int64_t copy = 1; copy < gen.count; copy++) {
-        ezc_add_copy(ez);
-        struct entry *entries = arena_copy(as->arena, as->statement->operands, size);
-        as->statement->operands = entries;
-        for (unsigned i = 0; i < count; i++)
-            step_entry(ez, &entries[i], gen.steps[i]);
-        uint8_t *variant = (uint8_t *)(entries + count);
-        if (variants)
-            *variant = (uint8_t)((unsigned)(*variant + gen.steps[count]) & DATA_BITS);
-    }
-}
-
 void ezc_read_instruction(struct easycoder *ez)
 {
     const struct easycoder_mnemonic *mnemonic = ez->now.operation->mnemonic;
@@ -147,7 +86,7 @@ void ezc_read_instruction(struct easycoder *ez)
     int64_t size = 1 + keep_entries(ez);
     ezc_place(ez, size, 0, size - 1);
     if (ez->repetition.statement)
-        generate(ez, variants);
+        ezc_generate(ez, variants);
 }
 
 void ezc_read_dsa(struct easycoder *ez)
@@ -201,53 +140,4 @@ void ezc_encode_entries(struct easycoder *ez, struct statement *statement)
     at[-1] |= right_mark(statement);
     emit_bytes(as, mnemonic ? CHUNK_CODE : CHUNK_DATA, statement_address(as, statement), characters,
                statement->size);
-}
-
-static int read_step(struct easycoder *ez, struct span span)
-{
-    char sign = *text_at(ez, span).text;
-    span.start += !is_digit(sign);
-    int step = (int)parse_number(&ez->parse, 'F', span, 10, LARGEST_STEP);
-    return sign == '-' ? -step : step;
-}
-
-void ezc_read_gen(struct easycoder *ez)
-{
-    if (!ezc_parse(ez, GRAMMAR_STEPS, 'F'))
-        return;
-    const struct span *words = ez->operands.words.items;
-    struct repetition gen = {.statement = ez->as->statement,
-                             .span = ezc_first_word(ez),
-                             .is_gen = true,
-                             .count = parse_number(&ez->parse, 'F', words[0], 10, LARGEST_NUMBER),
-                             .step_count = (unsigned)ez->operands.words.count - 1};
-    if (gen.count == 0)
-        parse_error(&ez->parse, 'F', words[0],
-                    "the count includes the first copy, so it cannot be 0");
-    if (gen.step_count > MOST_ENTRIES)
-        parse_error(&ez->parse, 'F', words[MOST_ENTRIES + 1],
-                    "GEN takes three steps at most: for two addresses and a variant");
-    for (unsigned i = 0; i < gen.step_count && !ez->parse.failed; i++)
-        gen.steps[i] = read_step(ez, words[i + 1]);
-    if (!ez->parse.failed && ezc_afford(ez, gen.count))
-        ez->repetition = gen;
-}
-
-void ezc_check_repetition(struct easycoder *ez)
-{
-    struct assembly *as = ez->as;
-    struct repetition *waiting = &ez->repetition;
-    const struct operation *next = ez->now.operation;
-    if (!waiting->statement ||
-        (next && (waiting->is_gen ? next->id == ID_INSTRUCTION : next->traits & REPEATS)))
-        return;
-    struct statement *current = as->statement;
-    as->statement = waiting->statement;
-    asm_error(as, 'F', waiting->span, "%s",
-              waiting->is_gen ? "GEN must be followed by an instruction"
-                              : "REP must be followed by DCW, DC, DSA or RESV");
-    if (next)
-        asm_note(as, &current->line, ez->now.name, "this is what follows");
-    as->statement = current;
-    waiting->statement = NULL;
 }

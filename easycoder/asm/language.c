@@ -35,8 +35,6 @@ static const struct flag flags[] = {
 static const struct warning warnings[] = {
     [WARN_BANK] = {"bank", 'A',
                    "an address is cut to its mode, and lies in another bank or sector"},
-    [WARN_START_MODE] = {"start-mode", 'A',
-                         "a BRT deck starts in three-character mode, and its code is in another"},
     [WARN_TOUCHING_TEXT] = {"touching-text", 'C',
                             "text touches the end of an alphanumeric constant"},
     [WARN_NO_PROG] = {"no-prog", 'E', "the source does not begin with PROG"},

@@ -15,13 +15,13 @@ struct contents {
 static bool wants_literal(struct easycoder *ez, struct span span)
 {
     const struct entry_rules *rules = &ez->operands.rules;
-    if (!rules->is_code && *text_at(ez, span).text != '+' && *text_at(ez, span).text != '-')
-        parse_error(&ez->parse, rules->flag, span, "%s takes no literal", ez->now.operation->name);
-    else if (!rules->is_code)
-        parse_error(&ez->parse, rules->flag, span, "%s takes no literal, and so no leading sign",
-                    ez->now.operation->name);
+    char first = *text_at(ez, span).text;
+    if (!rules->is_code)
+        parse_error(&ez->parse, rules->flag, span, "%s takes no literal%s", ez->now.operation->name,
+                    first == '+' || first == '-' ? ", so its operand cannot begin with a sign"
+                                                 : "");
     if (ez->parse.failed || ez->parse.is_quiet) {
-        ezc_take_address(ez, &(struct entry){.form = ENTRY_NUMBER});
+        ezc_take_address(ez, (struct entry){.form = ENTRY_NUMBER});
         return false;
     }
     ezc_needs_level(ez, 'B', span, "literals");
@@ -34,7 +34,7 @@ static struct contents *take(struct easycoder *ez, struct slice key, struct span
     struct literal *literal = pool_add(ez->as, &ez->pool, key, span);
     ezc_take_address(
         ez,
-        &(struct entry){.tag = literal->symbol, .start = (uint16_t)span.start, .form = ENTRY_TAG});
+        (struct entry){.tag = literal->symbol, .start = (uint16_t)span.start, .form = ENTRY_TAG});
     if (literal->data)
         return NULL;
     struct contents *contents = literal->data = ARENA_NEW(ez->as->arena, struct contents);
@@ -94,7 +94,7 @@ static struct slice address_key(struct easycoder *ez, struct slice text)
 void ezc_take_address_literal(struct easycoder *ez, const struct entry *address, struct span span)
 {
     if (ez->parse.is_quiet) {
-        ezc_take_address(ez, address);
+        ezc_take_address(ez, *address);
         return;
     }
     if (!wants_literal(ez, span))

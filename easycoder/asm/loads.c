@@ -70,7 +70,8 @@ void ezc_read_prog(struct easycoder *ez)
     }
     if (ezc_selects_alternate(as, fields)) {
         ezc_needs_level(ez, 'D', (struct span){AT_FORMAT, AT_FORMAT + 1}, "the alternate format");
-        ez->layout = as->macros.frame->layout |= ALTERNATE;
+        ez->layout |= ALTERNATE;
+        as->macros.frame->layout |= ALTERNATE;
     }
     if (span_is_empty(span))
         ezc_refuse_operands(ez, "the program's name");

@@ -179,6 +179,8 @@ void ezc_settle_counters(struct easycoder *ez)
     symbols_settle(as);
     for (size_t i = 1; i < as->counters.all.count; i++) {
         struct counter *counter = as->counters.all.items[i];
-        base_place(counter->base, NULL, symbol_value(counter->data));
+        struct counter bounded;
+        counter_set(&bounded, symbol_value(counter->data));
+        base_place(counter->base, NULL, bounded.location);
     }
 }

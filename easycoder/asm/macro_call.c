@@ -28,7 +28,11 @@ static void read_parameters(struct easycoder *ez, struct call *call)
             asm_error(ez->as, 'F', words[i], "a call has at most %d parameters", MOST_PARAMETERS);
             return;
         }
-        set_parameter(call, text_at(ez, words[i]));
+        struct slice text = text_at(ez, words[i]);
+        if (i + 1 == count && ez->operands.missing_blanks)
+            text = slice_of(arena_printf(ez->as->arena, "%.*s%*s", SLICE_ARGS(text),
+                                         (int)ez->operands.missing_blanks, ""));
+        set_parameter(call, text);
     }
 }
 

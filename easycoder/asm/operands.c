@@ -18,7 +18,8 @@ static bool run(struct easycoder *ez, enum grammar grammar, struct entry_rules r
     struct parse *p = &ez->parse;
     operands->rules = rules;
     operands->is_sound = true;
-    operands->has_table = false;
+    operands->has_table = operands->has_gap = false;
+    operands->missing_blanks = 0;
     operands->commas = operands->taken = operands->bypassed = operands->entry_count = 0;
     operands->variants.length = operands->constant.length = operands->words.count = 0;
     operands->fill = NO_FILL;
@@ -155,10 +156,10 @@ static void end_entry(struct easycoder *ez)
     ez->operands.taken++;
 }
 
-void ezc_take_address(struct easycoder *ez, const struct entry *address)
+void ezc_take_address(struct easycoder *ez, struct entry address)
 {
     struct operands *operands = &ez->operands;
-    operands->entries[operands->entry_count++] = ez->parse.failed ? (struct entry){0} : *address;
+    operands->entries[operands->entry_count++] = ez->parse.failed ? (struct entry){0} : address;
     end_entry(ez);
 }
 
@@ -171,7 +172,7 @@ void ezc_take_faulty(struct easycoder *ez)
 {
     ez->parse.failed = true;
     if (wants_address(&ez->operands)) {
-        ezc_take_address(ez, &(struct entry){0});
+        ezc_take_address(ez, (struct entry){0});
         return;
     }
     out_char(&ez->operands.variants, 0);
@@ -194,6 +195,7 @@ void ezc_take_empty(struct easycoder *ez, struct span span)
     } else {
         if (operands->is_sound)
             parse_error(&ez->parse, 'F', span, "this entry is empty; write 0 to keep its room");
+        operands->has_gap = true;
         ezc_take_faulty(ez);
         return;
     }
@@ -227,8 +229,8 @@ void ezc_take_variant(struct easycoder *ez, struct span span)
 {
     struct out *variants = &ez->operands.variants;
     struct slice text = text_at(ez, span);
-    if (!ez->operands.rules.is_code) {
-        /* One entry too many, which ezc_parse_addresses reports. */
+    if (!ez->operands.rules.is_code || ez->operands.has_gap) {
+        out_char(variants, 0); /* ezc_parse_addresses reports an entry too many */
     } else if (text.length == 1) {
         out_char(variants, (char)ezc_character(ez, 'V', span.start));
     } else if (is_octal_pair(text)) {

@@ -51,12 +51,14 @@ enum constant_form { CONSTANT_OCTAL, CONSTANT_ITEM_MARKED, CONSTANT_OTHER };
 struct operands {
     struct entry_rules rules;
     bool is_sound;
+    bool has_gap;   /* after an empty entry it is anyone's guess which are variants */
     bool has_table; /* the last of `entries` is a C address */
     unsigned commas, taken, bypassed;
     unsigned entry_count;
     struct entry entries[MOST_ENTRIES];
     int fill;
     uint8_t area_index;
+    uint32_t missing_blanks; /* of a last parameter whose counted text runs off the line */
     enum constant_form constant_form;
 
     /* These keep their room from one statement to the next. */
@@ -83,7 +85,7 @@ enum role ezc_next_role(struct easycoder *ez);
 void ezc_refuse_address(struct easycoder *ez);
 void ezc_take_word(struct easycoder *ez, struct span span);
 void ezc_take_empty(struct easycoder *ez, struct span span);
-void ezc_take_address(struct easycoder *ez, const struct entry *address);
+void ezc_take_address(struct easycoder *ez, struct entry address);
 void ezc_take_variant(struct easycoder *ez, struct span span);
 void ezc_take_fill(struct easycoder *ez, struct span span);
 void ezc_take_faulty(struct easycoder *ez);

@@ -12,7 +12,6 @@ enum { MEMORY_SIZE = 1 << 19, LARGEST_NUMBER = 999999999, CHARACTER_BITS = 6 };
 /* In the order of the language's table of warnings. */
 enum ezc_warning {
     WARN_BANK,
-    WARN_START_MODE,
     WARN_TOUCHING_TEXT,
     WARN_NO_PROG,
     WARN_NO_START,
@@ -233,14 +232,16 @@ void ezc_put_binary(uint8_t *at, size_t count, int64_t value);
 
 /* instruction.c */
 read_fn ezc_read_instruction;
-/* Adds a statement like the current one, at the counter. */
-void ezc_add_copy(struct easycoder *ez);
+
+/* repeat.c */
 /* Reports a waiting REP or GEN that the statement being read does not suit. */
 void ezc_check_repetition(struct easycoder *ez);
+/* Adds the copies that a waiting REP asks for, if there is one. */
+void ezc_repeat(struct easycoder *ez);
+/* The same for a GEN. `variants` leaves out any that a specific mnemonic supplies. */
+void ezc_generate(struct easycoder *ez, size_t variants);
 
 /* data.c and area.c */
-/* Adds the copies that a waiting REP asks for. */
-void ezc_repeat(struct easycoder *ez);
 bool ezc_fits_memory(struct easycoder *ez, int64_t size);
 /* Reserves a statement's room, or fills it. False if it lies outside memory. */
 bool ezc_emit_area(struct easycoder *ez, const struct statement *statement, int fill);
