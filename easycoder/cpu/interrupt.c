@@ -52,7 +52,9 @@ void easycoder_endless(struct processor *p, const char *why)
 {
     if (!p->timeout_allowed || !violates(p, TIMEOUT, p->instruction->address))
         easycoder_stop(p, STOP_FAULT, "%s would never end: %s",
-                       easycoder_opcodes[p->instruction->code].name, why);
+                       p->instruction->code == OP_B ? "the branch"
+                                                    : easycoder_opcodes[p->instruction->code].name,
+                       why);
 }
 
 /* The modes and indicators in one character, as SVI stores them and AIR keeps them. */

@@ -146,6 +146,8 @@ struct slice easycoder_gather(struct processor *p, struct order *order, size_t m
 {
     size_t length = 0;
     while (length < most) {
+        if (length && order->location == p->cpu.memory_size && !is_protected(p))
+            easycoder_stop(p, STOP_FAULT, "PDT finds no record mark before the end of memory");
         const uint8_t *place = place_at(p, order->location++);
         if (!place || (*place & RECORD_MARK) == RECORD_MARK)
             break;

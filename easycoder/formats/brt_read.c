@@ -18,6 +18,7 @@ struct reader {
     const char *flaw; /* why it could not be read */
 
     size_t records; /* of the open segment so far; 0 between segments */
+    size_t number;  /* of its last numbered card; 0 if its first was not 001 */
     uint32_t address;
     bool has_ended; /* at the end-of-file label */
 };
@@ -224,8 +225,22 @@ static void begin_segment(struct reader *r)
     module_add_note(&r->job->arena, r->module, NOTE_SEGMENT, slice_of(segment));
 }
 
-/* What is wrong with the header or with the record's place in its segment, or NULL. Cards may have
- * been added by hand, so only their numbers draw no more than a warning. */
+/* Not every punch numbers its cards, and one that is added by hand may be left unnumbered. */
+static const char *check_card_number(struct reader *r)
+{
+    const uint8_t *digits = r->record + BRT_LENGTH;
+    if (opens_segment(r)) {
+        r->number = easycoder_is_decimal(digits, 3, 1);
+        return NULL;
+    }
+    if (!r->number || digits[0] > 9 || digits[1] > 9 || digits[2] > 9 ||
+        easycoder_is_decimal(digits, 3, ++r->number))
+        return NULL;
+    r->number = 1000 + 100U * digits[0] + 10U * digits[1] + digits[2];
+    return "its number shows that a card is missing or out of place";
+}
+
+/* What is wrong with the header or with the record's place in its segment, or NULL. */
 static const char *check_header(struct reader *r)
 {
     size_t header = opens_segment(r) ? BRT_LONG_HEADER : BRT_SHORT_HEADER;
@@ -239,18 +254,13 @@ static const char *check_header(struct reader *r)
                         : "its segment has no first record";
     r->length = length;
     r->place = header;
+    if (r->is_cards)
+        return check_card_number(r);
     uint32_t count = easycoder_get_number(r->record + BRT_BACKSPACES, 2);
-    if (!r->is_cards && was_open && count && count != r->records % 010000)
-        return "its record count shows that a record is missing or out of place";
-    const uint8_t *number = r->record + BRT_LENGTH;
-    if (r->is_cards && number[0] <= 9 && number[1] <= 9 && number[2] <= 9 &&
-        !easycoder_is_decimal(number, 3, r->records)) {
-        job_warn(r->job, "deck", r->medium->file, 0,
-                 "card %zu is numbered %s, where %03zu was due: a card is missing or out of place",
-                 r->index + 1, text_at(r, BRT_LENGTH, 3), r->records % 1000);
-        r->records = 100U * number[0] + 10U * number[1] + number[2];
-    }
-    return NULL;
+    if (!was_open || !count || count == r->records % 010000)
+        return NULL;
+    r->records = count;
+    return "its count shows that a record is missing or out of place";
 }
 
 static const char *banner_name(unsigned banner)

@@ -1,2 +1,3 @@
 check_PROGRAMS += %D%/formats_test %D%/short_cuts_test
 EXTRA_DIST += %D%/rig.h
+transcripts += %D%/debug.t %D%/decks.t %D%/devices.t %D%/examples.t %D%/interrupts.t
