@@ -145,6 +145,11 @@ static bool refuse(struct job *job, const struct machine *machine, const char *n
         return job_error(job, name, 2, "the deck is damaged: it names no machine that is known");
     if (!bytes.length)
         return job_error(job, name, 0, "the file is empty: expected a deck");
+    int container = tape_container_guess(name, bytes);
+    struct tape_reel reel = {0};
+    if (container != NO_CONTAINER &&
+        !tape_file_read(job, name, bytes, (enum tape_container)container, &reel))
+        return false;
     return job_error(job, name, 0, "this is no deck in any format of %s, or its start is damaged",
                      machine ? machine->arch->name : "any machine");
 }

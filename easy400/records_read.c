@@ -174,8 +174,11 @@ bool easy400_records_read(struct job *job, const struct records *records, struct
         if (!take_record(&reader, i))
             return false;
     easy400_mark_overlays(deck);
-    return reader.has_ended || job_error(job, records->file, 0,
-                                         "it is cut short: there is no end-of-information record");
+    size_t last = records->list.count ? VECTOR_LAST(&records->list)->place : 0;
+    return reader.has_ended ||
+           job_error(job, records->file, 0,
+                     "it is cut short: no end-of-information record follows the one at %s %zu",
+                     records->place_name, last);
 }
 
 static void show_name(struct arena *arena, struct out *out, const char *before, uint64_t word)
