@@ -17,7 +17,7 @@ const struct command commands[] = {
      asm_command},
     {"link", LINK, "DECK...", "relocate and bind decks into an absolute one",
      "Modules are placed in the order given. With no -o, the result takes the first\n"
-     "deck's name and the format's extension, unless that is the deck itself.\n",
+     "deck's name and the format's extension: main.raw, or main-linked.deck.\n",
      "  deckhand link -o all.deck --map all.map main.deck io.deck\n"
      "  deckhand link -f raw --origin 400 main.deck\n",
      link_command},

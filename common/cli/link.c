@@ -33,6 +33,10 @@ const char *deck_output_path(struct cli *cli, const char *extension)
     size_t length = dot && dot > base ? (size_t)(dot - base) : strlen(base);
     const char *path = arena_printf(&cli->job.arena, "%.*s%s", (int)length, base, extension);
     const char *clash = claim_try(cli, path, USE_WRITE, "the output");
+    if (clash && cli->command->bit == LINK) {
+        path = arena_printf(&cli->job.arena, "%.*s-linked%s", (int)length, base, extension);
+        clash = claim_try(cli, path, USE_WRITE, "the output");
+    }
     if (clash) {
         cli->report_file = NULL;
         cli_refuse(cli, "%s; name another with -o", clash);
