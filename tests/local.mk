@@ -6,9 +6,15 @@ T_LOG_COMPILER = $(top_srcdir)/tests/transcript
 AM_TESTS_ENVIRONMENT = BUILD='$(abs_top_builddir)'; export BUILD;
 EXTRA_DIST += tests/console tests/transcript tests/unit.h $(transcripts)
 
+include tests/cli/local.mk
 include tests/common/local.mk
 include tests/docs/local.mk
 include tests/easycoder/local.mk
 include tests/map355/local.mk
 include tests/easy400/local.mk
 include tests/spectra/local.mk
+
+EXTRA_DIST += tests/installed
+installcheck-local:
+	diff -r '$(srcdir)/lib' '$(pkgdatadir)/lib'
+	$(srcdir)/tests/installed '$(bindir)' '$(pkgdatadir)'

@@ -1,0 +1,36 @@
+explain answers from the machines' own tables.
+
+  $ deckhand explain -m easycoder mcw | cut -c1-9 | grep -v '^ *$' | sed 's/ *$//'
+  MCW: easy
+    forms
+    code
+    effect
+    timing
+  $ deckhand explain -m spectra D2 | sed 1q
+  MVC: spectra instruction
+  $ deckhand explain ORG | grep '^ORG'
+  ORG: easycoder directive
+  ORG: map355 directive
+  ORG: spectra directive
+  $ deckhand explain -m map355 --flag r | sed 1q
+  R: map355 listing flag
+  $ deckhand explain overlap
+  overlap: warning
+    meaning linked modules load into the same place
+    silence -Wno-overlap
+  $ deckhand explain -m spectra | grep '^[a-z].*:$'
+  instructions:
+  directives:
+  listing flags (--flag):
+  warnings (-Wno-NAME):
+  dialects (--dialect), the default first:
+  models (--model), the default first:
+  formats (-f), the default first:
+  $ deckhand explain | grep -c '^instructions:'
+  4
+  $ deckhand explain -m map355 SYMDFE
+  deckhand: error: SYMDFE is no operation, operation code or warning of map355; did you mean SYMDEF?
+  [2]
+  $ deckhand explain -m map355 --flag '?'
+  deckhand: error: ? is no flag of map355; explain with no name lists them
+  [2]
