@@ -26,6 +26,7 @@ include easycoder/local.mk
 include map355/local.mk
 include easy400/local.mk
 include spectra/local.mk
+include bench/local.mk
 include completion/local.mk
 include docs/local.mk
 include man/local.mk

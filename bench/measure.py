@@ -1,0 +1,45 @@
+"""Running a command for its CPU time and memory."""
+
+import os
+import subprocess
+from collections.abc import Sequence
+
+Command = Sequence[str]
+
+
+class Incomplete(Exception):
+    """A program did not do all of its work, so its time means nothing."""
+
+
+def require(holds: bool, what: str) -> None:
+    if not holds:
+        raise Incomplete(what)
+
+
+def output_of(command: Command, status: int = 0) -> str:
+    done = subprocess.run(
+        command, stdin=subprocess.DEVNULL, capture_output=True, text=True, errors="replace"
+    )
+    require(done.returncode == status, f"{' '.join(command[:8])}: {done.stderr[:500]}")
+    return done.stdout
+
+
+def cpu_seconds(command: Command, status: int) -> float:
+    quiet = [(os.POSIX_SPAWN_OPEN, fd, os.devnull, os.O_RDWR, 0) for fd in range(3)]
+    child = os.posix_spawnp(command[0], list(command), os.environ, file_actions=quiet)
+    _, ended, usage = os.wait4(child, 0)
+    require(os.waitstatus_to_exitcode(ended) == status, f"{' '.join(command[:8])} failed")
+    return float(usage.ru_utime + usage.ru_stime)
+
+
+def best_of(rounds: int, *commands: tuple[Command, int]) -> list[float]:
+    """The least CPU time of each command with its exit status. They take turns, to share noise."""
+    times = [[cpu_seconds(*command) for command in commands] for _ in range(rounds)]
+    return [min(column) for column in zip(*times)]
+
+
+def peak_mib(command: Command) -> float:
+    """GNU time starts the command, since a child of ours would count our own memory."""
+    output_of(["time", "-f", "%M", "-o", "peak", *command])
+    with open("peak", encoding="ascii") as report:
+        return int(report.read()) / 1024
