@@ -9,6 +9,7 @@ EXTRA_DIST += tests/console tests/transcript tests/unit.h $(transcripts)
 include tests/cli/local.mk
 include tests/common/local.mk
 include tests/docs/local.mk
+include tests/formats/local.mk
 include tests/easycoder/local.mk
 include tests/map355/local.mk
 include tests/easy400/local.mk

@@ -1,0 +1,2 @@
+transcripts += %D%/stored.t
+EXTRA_DIST += %D%/1 %D%/easycoder.tap %D%/easy400.tap
