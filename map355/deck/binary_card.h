@@ -17,7 +17,7 @@ enum {
     ENTRY_WORD = 6,     /* a preface's entries */
     ENTRY_WORDS = 4,
     ENTRIES_PER_CARD = 10,
-    LEAST_GROUP_ROOM = 4, /* for a further control pair and its text */
+    LEAST_GROUP_ROOM = 3, /* a further control pair and a word; after ORG, one more was wanted */
     NAME_LENGTH = 6,
     LEAST_NUMBER_BITS = 5,
     SPECIAL_BITS = 14, /* of a special word: the entry's number, then the size of the constant */

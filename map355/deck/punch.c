@@ -128,7 +128,8 @@ static void find_group(struct punch *punch, struct control_pair place)
     if (is_same_kind && punch->used < CARD_WORDS && !punch->origin_was_set &&
         group->entry == place.entry && group->address + group->count == place.address)
         return;
-    if (!is_same_kind || CARD_WORDS - punch->used < LEAST_GROUP_ROOM)
+    if (!is_same_kind ||
+        CARD_WORDS - punch->used < (size_t)LEAST_GROUP_ROOM + punch->origin_was_set)
         close_card(punch);
     punch->group = place;
     punch->group_word = punch->used;
