@@ -239,6 +239,8 @@ void map_continue(struct assembly *as, struct map_card *card)
         if (out->length >= LIMIT_LINE_LENGTH)
             asm_stop(as, "the limit of 65,536 characters for a card and its ETC cards is passed");
     }
+    if (is_macro && !first->line.origin->macro)
+        map_note_last_card(as, &first->line);
     struct joined *joined = arena_alloc(as->arena, sizeof *joined + out->length);
     joined->first = first->line;
     first->line.text = memcpy(joined->text, out->text, out->length);

@@ -41,8 +41,10 @@ void map_read_switch(struct assembly *as, const struct map_card *card)
     for (size_t i = 0; i < map->spans.count && !obey_word(as, which, map->spans.items[i]);)
         i++;
     as->symbols.notes_references = as->options->listing && map->is_on[SWITCH_REF];
-    if (which == SWITCH_PCC)
-        map_stamp(as);
+    if (which == SWITCH_PCC || which == SWITCH_PMC || (which == SWITCH_LIST && map->is_on[which]))
+        map_stamp(as); /* the card is listed as the switch now stands */
+    if (which != SWITCH_PCC && !map->is_on[SWITCH_PCC])
+        as->statement->kind |= UNLISTED;
 }
 
 static bool is_among_first_cards(const struct assembly *as)
@@ -104,7 +106,7 @@ static void write_years(struct assembly *as, struct out *out, size_t first)
         uint64_t number;
         if (year.length == 4 && number_parse(year, 10, UINT16_MAX, &number) &&
             i < first + MOST_YEARS)
-            out_printf(out, "%s %.*s", i > first ? "," : "", SLICE_ARGS(year));
+            out_printf(out, ", %.*s", SLICE_ARGS(year));
         else if (year.length)
             asm_error(as, 'A', map->spans.items[i],
                       "CPR takes G or H, and up to four years of four digits");
@@ -117,14 +119,11 @@ void map_read_copyright(struct assembly *as, const struct map_card *card)
     struct out out = {.arena = as->arena};
     map_parse_words(as, card->field);
     struct slice owner = map_text(as, map->spans.items[0]);
-    out_text(&out, "copyright");
+    out_text(&out, "(c) copyright");
     write_years(as, &out, slice_is(owner, "G") || slice_is(owner, "H"));
-    out_text(&out, slice_is(owner, "G") ? " by the general electric company"
-                                        : " by honeywell information systems inc.");
-    struct line *line = as->statement->operands = ARENA_NEW(as->arena, struct line);
-    *line = (struct line){.text = out.text, .length = (uint32_t)out.length};
-    if (!map->subtitle)
-        map->subtitle = line;
+    out_text(&out, slice_is(owner, "G") ? ", by the general electric company"
+                                        : ", by honeywell information systems inc.");
+    VECTOR_PUSH(as->arena, &map->notices, out_contents(&out).text);
 }
 
 static char *card_text(struct assembly *as, struct span span)
@@ -247,10 +246,9 @@ void map_read_end(struct assembly *as, const struct map_card *card)
     struct map *map = map_of(as);
     struct statement *statement = as->statement;
     /* A relocatable program's field is ignored, whatever it holds. */
-    map->parse.is_quiet = !map->is_absolute;
+    as->symbols.notes_references = as->symbols.notes_references && map->is_absolute;
     if (map->is_absolute || !map_symbol_fault(map_text(as, card->field)))
         statement->operands = map_parse_list(as, card->field, 1);
-    map->parse.is_quiet = false;
     map->has_ended = true;
 
     /* The pool is listed before this card. */

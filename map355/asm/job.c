@@ -123,11 +123,22 @@ unsigned map_detect(struct assembly *as, const struct source *source, enum layou
     return asked;
 }
 
+void map_note_last_card(struct assembly *as, const struct line *call)
+{
+    struct map *map = map_of(as);
+    while (map->last_cards.count <= call->number)
+        VECTOR_PUSH(as->arena, &map->last_cards, 0);
+    map->last_cards.items[call->number] = as->statement->line.number;
+}
+
 uint32_t map_alter_number(const struct assembly *as, const struct line *line)
 {
     const struct map *map = map_of(as);
-    line = line_outermost(line);
-    if (line->origin->source != as->source)
+    const struct line *card = line_outermost(line);
+    uint32_t number = card->number;
+    if (card->origin->source != as->source)
         return 0;
-    return line->number < map->alters.count ? map->alters.items[line->number] : line->number;
+    if (card != line && number < map->last_cards.count && map->last_cards.items[number])
+        number = map->last_cards.items[number];
+    return number < map->alters.count ? map->alters.items[number] : number;
 }

@@ -1,5 +1,6 @@
 /* The body of the listing (DD01, Section I, "Assembly Listing"), in the columns and the small
  * letters of the listings that Multics printed. */
+#include "common/media/card.h"
 #include "map355/asm/map.h"
 
 enum {
@@ -65,6 +66,21 @@ void map_list_card_end(struct listing *listing)
     listing_end_line(listing);
 }
 
+static void list_notices(struct listing *listing)
+{
+    enum { COLUMN = 26, WIDTH = 83 };
+    const struct map *map = map_of(listing->as);
+    for (size_t i = 0; i < map->notices.count + 2; i++) {
+        listing_column(listing, COLUMN);
+        if (i == 0 || i > map->notices.count)
+            out_repeat(listing->line, '*', WIDTH);
+        else
+            out_printf(listing->line, "* %-*s *", WIDTH - 4, map->notices.items[i - 1]);
+        listing_end_line(listing);
+    }
+    listing_end_line(listing);
+}
+
 void map_list_begin(struct listing *listing)
 {
     struct assembly *as = listing->as;
@@ -74,6 +90,8 @@ void map_list_begin(struct listing *listing)
     page->subtitle = map_of(as)->subtitle;
     page->preface = map355_preface_of(as->arena, module);
     page->cards = map355_card_ends_of(as->arena, module);
+    if (map_of(as)->notices.count)
+        list_notices(listing);
     if (module->relocatable)
         map_list_preface(listing);
 }
@@ -140,7 +158,11 @@ static void list_card(struct listing *listing, const struct statement *statement
             listing_number(listing, map_alter_number(listing->as, &statement->line), 10,
                            LAST_OF_NUMBER);
         listing_column(listing, COLUMN_CARD);
-        line_show(listing->line, map_card_as_written(statement));
+        struct line card = *map_card_as_written(statement);
+        if (card.length > CARD_COLUMNS && !card.origin->macro &&
+            listing->as->options->layout != LAYOUT_FREE)
+            card.length = CARD_COLUMNS;
+        line_show(listing->line, &card);
     }
     listing_end_line(listing);
 }
@@ -152,8 +174,6 @@ static void turn_page(struct listing *listing, const struct statement *statement
     bool follows_title = page->follows_title;
     bool is_page = operation && operation->read == map_read_page;
     page->follows_title = is_page && operation->code == PAGE_TITLE;
-    if (operation && operation->read == map_read_copyright)
-        page->subtitle = statement->operands;
     if (!is_page)
         return;
     if (operation->code != PAGE_EJECT)

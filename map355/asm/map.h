@@ -174,9 +174,10 @@ struct map {
     VECTOR(struct word) words;
     VECTOR(uint8_t) formats; /* of every word emitted, if there is to be a listing */
 
-    bool is_job;               /* the source has job cards, and then these two are in use */
-    VECTOR(struct line) cards; /* its source cards, with the alters made */
-    VECTOR(uint32_t) alters;   /* their alter numbers, by line number */
+    bool is_job;                 /* the source has job cards, and then these two are in use */
+    VECTOR(struct line) cards;   /* its source cards, with the alters made */
+    VECTOR(uint32_t) alters;     /* their alter numbers, by line number */
+    VECTOR(uint32_t) last_cards; /* by a macro call's line number: its last ETC's, or 0 */
 
     bool is_absolute, is_ful, has_ended, warned_after_end, overflowed;
     bool is_on[SWITCH_COUNT];
@@ -203,6 +204,7 @@ struct map {
 
     /* For the first page: the first TTL, and a TTLS straight after it. Either may be NULL. */
     const struct line *title, *subtitle;
+    VECTOR(const char *) notices; /* of CPR */
     const char *title_date, *most_size;
 };
 
@@ -248,6 +250,8 @@ void map_write_label(struct assembly *as, const struct map_card *card);
 
 /* job.c */
 unsigned map_detect(struct assembly *as, const struct source *source, enum layout asked);
+/* What a continued macro call generates takes the number of its last card, the current one. */
+void map_note_last_card(struct assembly *as, const struct line *call);
 uint32_t map_alter_number(const struct assembly *as, const struct line *line);
 
 /* passes.c */

@@ -168,11 +168,10 @@ static struct row symbol_row(struct listing *listing, const struct cross_referen
     return row;
 }
 
-/* A symbol counts as used only if a card other than its own names it. */
-static bool is_used(const struct cross_reference_entry *entry, const struct row *row)
+/* A symbol that the module defines counts as used only if a card other than its own names it. */
+static bool is_used(const struct row *row)
 {
-    return entry->use_count &&
-           (!entry->symbol->statement || row->uses.items[0] != *VECTOR_LAST(&row->uses));
+    return row->definition ? row->uses.items[0] != *VECTOR_LAST(&row->uses) : row->uses.count > 0;
 }
 
 static void list_symbols(struct listing *listing)
@@ -187,7 +186,7 @@ static void list_symbols(struct listing *listing)
     size_t count = 0;
     for (size_t i = 0; i < symbols.count; i++) {
         rows[count] = symbol_row(listing, &symbols.entries[i]);
-        count += lists_all || is_used(&symbols.entries[i], &rows[count]);
+        count += lists_all || is_used(&rows[count]);
     }
     list_table(listing, "octal    symbol    references by sequence no.", rows, count);
 }
