@@ -16,7 +16,9 @@
 %option noyywrap nodefault noinput nounput never-interactive 8bit full ecs case-insensitive
 %option noyyalloc noyyrealloc noyyfree prefix="map355_" outfile="lex.yy.c"
 
-/* In the order of MAP355_SCAN_. BITS is the start of a VFD field, and BITS_VALUE its expression. */
+/* In the order of MAP355_SCAN_. ADDRESS lasts until the first sign. BITS is the start of a VFD
+ * field, and BITS_VALUE its expression. */
+%s ADDRESS CALL
 %x WORDS BITS BITS_VALUE
 
 LETTER [A-Z0-9.]
@@ -26,13 +28,18 @@ LETTER [A-Z0-9.]
 
 <*>[ \n]                { yyextra->field.end = yylloc->end = yylloc->start; return TOK_YYEOF; }
 
-<INITIAL,BITS_VALUE>{
+    /* The commonest subfield is one token, which spares the parser most of its work. */
+<ADDRESS>[A-Z.]{LETTER}*"-*"/[, \n] { BEGIN(INITIAL); return TOK_DISTANCE; }
+
+<INITIAL,ADDRESS,CALL,BITS_VALUE>{
 [0-9]+                  return TOK_DIGITS;
 ({LETTER}?"$")?{LETTER}+ return TOK_NAME;
-[-+*/]                  return *yytext;
 }
+<ADDRESS>[-+*/,]        { BEGIN(INITIAL); return *yytext; }
+<INITIAL,CALL,BITS_VALUE>[-+*/] return *yytext;
+<CALL>[()']             return *yytext;
+<INITIAL,CALL>,         return ',';
 
-[,()']                  return *yytext;
 =[0-9]*[HA]             { SCANNER_EXTEND(map_counted_literal_length(yyextra)); return TOK_CONSTANT; }
 =[-+0-9.O][-+0-9.EDB]*  return TOK_CONSTANT;
 =M{LETTER}*" "?         return TOK_INSTRUCTION;

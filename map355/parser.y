@@ -5,7 +5,13 @@
 
 %code provides {
 void map355_scan(struct parse *p, int condition, int start_token, struct span field);
-enum { MAP355_SCAN_EXPRESSIONS, MAP355_SCAN_WORDS, MAP355_SCAN_BITS };
+enum {
+    MAP355_SCAN_EXPRESSIONS,
+    MAP355_SCAN_ADDRESS,
+    MAP355_SCAN_CALL,
+    MAP355_SCAN_WORDS,
+    MAP355_SCAN_BITS,
+};
 }
 
 %code {
@@ -32,35 +38,34 @@ static void map355_error(const struct span *span, void *scanner, struct parse *p
 %token YYEOF 0 "end of the field"
 %token START_LIST START_BOOLEAN START_WORDS START_BITS START_CALL
 %token DIGITS "a number" NAME "a symbol" WORD "a subfield"
-%token CONSTANT "a literal" INSTRUCTION "'=M'" PACKED "'=V'"
+%token DISTANCE "LABEL-*" CONSTANT "a literal" INSTRUCTION "'=M'" PACKED "'=V'"
 %token WIDTH "a width such as 18/" OCTAL_WIDTH "O18/" TEXT_FIELD "H18/"
 
-%type <const struct expr *> subfield long_literal sum product element
-%type <const struct expr *> either both factor
+%type <const struct expr *> long_literal algebraic boolean
 
 /* An element may be missing, but where one is due a sign that can start one does so. */
 %precedence MISSING
-%precedence '*' '/'
+%left '+' '-'
+%left '*' '/'
+%precedence NOT
 
 %%
 
 field:
   START_LIST list
 | START_LIST long_literal       { map_add_subfield(p, $2); }
-| START_BOOLEAN either          { map_add_subfield(p, $2); }
+| START_BOOLEAN boolean         { map_add_subfield(p, $2); }
 | START_WORDS words
 | START_BITS bits
 | START_CALL call
 ;
 
 list:
-  subfield                      { map_add_subfield(p, $1); }
-| list ',' subfield             { map_add_subfield(p, $3); }
-;
-
-subfield:
-  sum
-| CONSTANT                      { $$ = map_constant_literal(p, @1); }
+  algebraic                     { map_add_subfield(p, $1); }
+| DISTANCE                      { map_add_subfield(p, map_distance(p, @1)); }
+| CONSTANT                      { map_add_subfield(p, map_constant_literal(p, @1)); }
+| list ',' algebraic            { map_add_subfield(p, $3); }
+| list ',' CONSTANT             { map_add_subfield(p, map_constant_literal(p, @3)); }
 ;
 
 /* These take the rest of the field. */
@@ -69,42 +74,26 @@ long_literal:
 | PACKED bits                   { $$ = map_packed_literal(p, @$); }
 ;
 
-sum:
-  product
-| sum '+' product               { $$ = map_combine(p, EXPR_ADD, $1, $3, @$); }
-| sum '-' product               { $$ = map_combine(p, EXPR_SUBTRACT, $1, $3, @$); }
-;
-
-product:
-  element
-| product '*' element           { $$ = map_combine(p, EXPR_MULTIPLY, $1, $3, @$); }
-| product '/' element           { $$ = map_combine(p, EXPR_DIVIDE, $1, $3, @$); }
-;
-
-element:
+algebraic:
   %empty %prec MISSING          { $$ = NULL; }
 | DIGITS                        { $$ = map_number(p, @1, 10); }
 | NAME                          { $$ = map_element(p, @1); }
-| '*'                           { $$ = map_here(p, @1); }
+| '*'                           { $$ = expr_here(p->as, @1); }
+| algebraic '+' algebraic       { $$ = map_combine(p, EXPR_ADD, $1, $3, @$); }
+| algebraic '-' algebraic       { $$ = map_combine(p, EXPR_SUBTRACT, $1, $3, @$); }
+| algebraic '*' algebraic       { $$ = map_combine(p, EXPR_MULTIPLY, $1, $3, @$); }
+| algebraic '/' algebraic       { $$ = map_combine(p, EXPR_DIVIDE, $1, $3, @$); }
 ;
 
-either:
-  both
-| either '+' both               { $$ = map_combine(p, EXPR_OR, $1, $3, @$); }
-| either '-' both               { $$ = map_combine(p, EXPR_XOR, $1, $3, @$); }
-;
-
-both:
-  factor
-| both '*' factor               { $$ = map_combine(p, EXPR_AND, $1, $3, @$); }
-| both '/' factor               { $$ = map_combine(p, EXPR_AND, $1, map_not(p, $3, @3), @$); }
-;
-
-factor:
+boolean:
   %empty %prec MISSING          { $$ = NULL; }
 | DIGITS                        { $$ = map_number(p, @1, 8); }
 | NAME                          { $$ = map_element(p, @1); }
-| '/' factor                    { $$ = map_not(p, $2, @$); }
+| '/' boolean %prec NOT         { $$ = map_not(p, $2, @$); }
+| boolean '+' boolean           { $$ = map_combine(p, EXPR_OR, $1, $3, @$); }
+| boolean '-' boolean           { $$ = map_combine(p, EXPR_XOR, $1, $3, @$); }
+| boolean '*' boolean           { $$ = map_combine(p, EXPR_AND, $1, $3, @$); }
+| boolean '/' boolean           { $$ = map_combine(p, EXPR_AND, $1, map_not(p, $3, @3), @$); }
 ;
 
 words: word | words ',' word ;
@@ -117,8 +106,8 @@ word:
 bits: bit_field | bits ',' | bits ',' bit_field ;
 
 bit_field:
-  WIDTH sum                     { map_add_bits(p, @1, $2); }
-| OCTAL_WIDTH either            { map_add_bits(p, @1, $2); }
+  WIDTH algebraic               { map_add_bits(p, @1, $2); }
+| OCTAL_WIDTH boolean           { map_add_bits(p, @1, $2); }
 | TEXT_FIELD                    { map_add_text_bits(p, @1); }
 ;
 
@@ -127,7 +116,7 @@ call: callee arguments identifier ;
 
 callee:
   NAME                          { map_add_subfield(p, map_element(p, @1)); map_end_part(p); }
-| tagged_callee sum             { map_add_subfield(p, $2); map_end_part(p); }
+| tagged_callee algebraic       { map_add_subfield(p, $2); map_end_part(p); }
 ;
 
 tagged_callee: NAME ','         { map_add_subfield(p, map_element(p, @1)); } ;
@@ -141,7 +130,7 @@ argument_list: '(' list ')'     { map_end_part(p); } ;
 
 identifier:
   %empty
-| '\'' sum '\''                 { map_add_subfield(p, $2); }
+| '\'' algebraic '\''           { map_add_subfield(p, $2); }
 ;
 
 %%

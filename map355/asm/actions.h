@@ -7,7 +7,7 @@
 /* operands.c */
 const struct expr *map_number(struct parse *p, struct span span, unsigned radix);
 const struct expr *map_element(struct parse *p, struct span span);
-const struct expr *map_here(struct parse *p, struct span span);
+const struct expr *map_distance(struct parse *p, struct span span);
 const struct expr *map_not(struct parse *p, const struct expr *operand, struct span span);
 const struct expr *map_combine(struct parse *p, enum expr_kind kind, const struct expr *left,
                                const struct expr *right, struct span span);

@@ -42,7 +42,7 @@ static bool use_literals(struct assembly *as, const struct call *call)
     for (size_t i = 0; i < call->list->count; i++) {
         const struct expr **expr = &call->list->at[i];
         bool is_argument = i >= call->arguments && i < call->returns;
-        if (*expr && (*expr)->kind == EXPR_SPECIAL &&
+        if (is_literal(*expr) &&
             !map_use_literal(as, expr, is_argument ? LITERAL_ARGUMENT : LITERAL_REFUSED))
             return false;
     }

@@ -22,7 +22,8 @@ static const struct operation packed_words = {.encode = map_encode_bits};
 static const struct expr *literal_expr(struct assembly *as, struct constant constant,
                                        struct span span)
 {
-    return expr_special(as, 0, arena_copy(as->arena, &constant, sizeof constant), span);
+    return expr_special(as, EXPR_TAG_LITERAL, arena_copy(as->arena, &constant, sizeof constant),
+                        span);
 }
 
 /* The n of "=nH" or "=nA", and where its letter stands. */
@@ -146,7 +147,7 @@ const struct expr *map_instruction_literal(struct parse *p, struct span head, st
         return NULL;
     bool is_immediate = operation->format == FORMAT_GROUP1 || operation->format == FORMAT_GROUP2;
     for (size_t i = 0; i < list->count; i++)
-        if (list->at[i] && list->at[i]->kind == EXPR_SPECIAL &&
+        if (is_literal(list->at[i]) &&
             !map_use_literal(as, &list->at[i],
                              i == 0 && is_immediate ? LITERAL_IMMEDIATE : LITERAL_REFUSED))
             p->failed = true;

@@ -229,6 +229,15 @@ static inline struct span card_place(const struct map_card *card)
     return span_is_empty(card->field) ? card->name : card->field;
 }
 
+/* The `tag` of a number that stands for the tag I or for a missing element, and of the specials: a
+ * literal that has yet to be used, and SYMBOL-*. */
+enum { EXPR_TAG_I = 1, EXPR_TAG_MISSING, EXPR_TAG_LITERAL, EXPR_TAG_DISTANCE };
+
+static inline bool is_literal(const struct expr *expr)
+{
+    return expr && expr->kind == EXPR_SPECIAL && expr->tag == EXPR_TAG_LITERAL;
+}
+
 static inline const struct expr *list_item(const struct list *list, size_t index)
 {
     return list && index < list->count ? list->at[index] : NULL;
@@ -270,7 +279,8 @@ explain_fn map_explain;
 
 /* operands.c. Each parser reports what is wrong, and then returns NULL or false. */
 enum literal_use { LITERAL_REFUSED, LITERAL_POOLED, LITERAL_IMMEDIATE, LITERAL_ARGUMENT };
-enum { EXPR_TAG_I = 1, EXPR_TAG_MISSING };
+bool map_evaluate_distance(struct assembly *as, const struct expr *expr, enum evaluation how,
+                           struct value *value);
 struct list *map_parse_list(struct assembly *as, struct span span, size_t most);
 struct list *map_parse_address(struct assembly *as, struct span span, size_t most,
                                enum literal_use use);

@@ -5,9 +5,6 @@
 
 #define LARGEST_NUMBER ((INT64_C(1) << 35) - 1)
 
-/* Most instructions end in "-*", so they share a node for it. */
-static const struct expr shared_here = {.kind = EXPR_HERE};
-
 const struct expr *map_number(struct parse *p, struct span span, unsigned radix)
 {
     int64_t most = radix == 8 ? MAP355_WORD_MASK : LARGEST_NUMBER;
@@ -33,12 +30,30 @@ const struct expr *map_element(struct parse *p, struct span span)
     return tag;
 }
 
-const struct expr *map_here(struct parse *p, struct span span)
+const struct expr *map_distance(struct parse *p, struct span span)
 {
-    const struct line *line = &p->as->statement->line;
-    bool is_subtracted = span.start && line->text[span.start - 1] == '-';
-    bool is_last = span.end >= p->field.end || strchr(" ,", line->text[span.end]);
-    return is_subtracted && is_last ? &shared_here : expr_here(p->as, span);
+    struct symbol *symbol =
+        map_symbol(p->as, parse_text(p, (struct span){span.start, span.end - 2}));
+    symbol_note_reference(p->as, symbol);
+    return expr_special(p->as, EXPR_TAG_DISTANCE, symbol, span);
+}
+
+bool map_evaluate_distance(struct assembly *as, const struct expr *expr, enum evaluation how,
+                           struct value *value)
+{
+    const struct symbol *symbol = expr->data;
+    const struct statement *statement = as->statement;
+    if (symbol->state == SYMBOL_DEFINED && !symbol->is_doubled &&
+        symbol->base == as->counters.all.items[statement->counter]->base) {
+        value->constant = symbol->value - statement->address - as->evaluator.here_offset;
+        return true;
+    }
+    struct expr name = {
+        EXPR_SYMBOL, 0, expr->start, (uint16_t)(expr->width - 2), {.symbol = expr->data}};
+    struct expr here = {.kind = EXPR_HERE};
+    struct binary_expr difference = {{EXPR_SUBTRACT, 0, expr->start, expr->width, {.left = &name}},
+                                     &here};
+    return evaluate(as, &difference.head, how, value);
 }
 
 static const struct expr *or_zero(struct parse *p, const struct expr *expr, uint32_t at)
@@ -88,7 +103,10 @@ void map_end_part(struct parse *p)
 
 void map_stray(struct parse *p)
 {
-    if (parse_text(p, p->token).text[0] == '#')
+    char stray = parse_text(p, p->token).text[0];
+    if (stray == '(')
+        parse_error(p, 'A', p->token, "MAP's expressions have no parentheses");
+    if (stray == '#')
         parse_error(p, 'A', p->token, "'#' stands for an argument only in a macro, as #1 to #63");
     parse_stray(p, 'A');
 }
@@ -131,28 +149,17 @@ bool map_limit_subfields(struct assembly *as, const struct list *list, size_t mo
 static bool use_literals(struct assembly *as, struct list *list, enum literal_use first_use)
 {
     for (size_t i = 0; i < list->count; i++)
-        if (list->at[i] && list->at[i]->kind == EXPR_SPECIAL &&
+        if (is_literal(list->at[i]) &&
             !map_use_literal(as, &list->at[i], i == 0 ? first_use : LITERAL_REFUSED))
             return false;
-    return true;
-}
-
-/* Parentheses are tokens only for CALL, and the grammar would merely say what else it expected. */
-static bool lacks_parentheses(struct assembly *as, struct span span)
-{
-    const char *text = as->statement->line.text;
-    for (uint32_t at = span.start; at < span.end && text[at] != ' ' && text[at] != '='; at++)
-        if (text[at] == '(')
-            return asm_error(as, 'A', (struct span){at, at + 1},
-                             "MAP's expressions have no parentheses");
     return true;
 }
 
 static struct list *parse_subfields(struct assembly *as, int start_token, struct span span,
                                     size_t most, enum literal_use use)
 {
-    if (!lacks_parentheses(as, span) ||
-        !parse_field(as, MAP355_SCAN_EXPRESSIONS, start_token, span))
+    int condition = map_of(as)->takes_tag ? MAP355_SCAN_ADDRESS : MAP355_SCAN_EXPRESSIONS;
+    if (!parse_field(as, condition, start_token, span))
         return NULL;
     struct list *list = map_take_subfields(as);
     return map_limit_subfields(as, list, most) && use_literals(as, list, use) ? list : NULL;
@@ -179,8 +186,7 @@ struct list *map_parse_boolean(struct assembly *as, struct span span)
 struct list *map_parse_call(struct assembly *as, struct span span)
 {
     map_of(as)->takes_tag = true;
-    return parse_field(as, MAP355_SCAN_EXPRESSIONS, TOK_START_CALL, span) ? map_take_subfields(as)
-                                                                          : NULL;
+    return parse_field(as, MAP355_SCAN_CALL, TOK_START_CALL, span) ? map_take_subfields(as) : NULL;
 }
 
 bool map_parse_words(struct assembly *as, struct span span)
