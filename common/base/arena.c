@@ -80,6 +80,18 @@ void *arena_resize(struct arena *arena, void *old, size_t old_size, size_t new_s
     return block + 1;
 }
 
+void arena_release(struct arena *arena, void *old, size_t size)
+{
+    if (size < LARGE)
+        return;
+    struct arena_block *block = (struct arena_block *)old - 1;
+    *(block->previous ? &block->previous->next : &arena->blocks) = block->next;
+    if (block->next)
+        block->next->previous = block->previous;
+    arena->held -= size;
+    free(block);
+}
+
 void *arena_copy(struct arena *arena, const void *bytes, size_t size)
 {
     return size ? memcpy(arena_alloc(arena, size), bytes, size) : NULL;

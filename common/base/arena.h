@@ -28,6 +28,9 @@ void *arena_alloc(struct arena *arena, size_t size) __attribute__((returns_nonnu
 void *arena_resize(struct arena *arena, void *old, size_t old_size, size_t new_size)
     __attribute__((returns_nonnull));
 
+/* Gives an allocation back early, if it is large enough for that to matter. */
+void arena_release(struct arena *arena, void *old, size_t size);
+
 void *arena_copy(struct arena *arena, const void *bytes, size_t size);
 char *arena_string(struct arena *arena, const char *text, size_t length);
 char *arena_printf(struct arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);
