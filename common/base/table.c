@@ -51,6 +51,7 @@ static void grow(struct table *table)
             i = (i + 1) & (count - 1);
         slots[i] = table->slots[old];
     }
+    arena_release(table->arena, table->slots, table->slot_count * sizeof *slots);
     table->slots = slots;
     table->slot_count = count;
 }
