@@ -76,10 +76,13 @@ struct part easy_number(struct parse *p, struct span span)
 
 struct part easy_tag(struct parse *p, struct span span)
 {
-    if (token_text(p, span).length > LONGEST_NAME)
+    struct part part = easy_part(FORM_TAG, span, 0);
+    size_t length = token_text(p, span).length;
+    if (length > LONGEST_NAME)
         parse_error(p, 'A', span, "the tag %s has more than six characters",
                     asm_quote(p->as, span));
-    return easy_part(FORM_TAG, span, 0);
+    part.has_blanks = length < part.width;
+    return part;
 }
 
 struct part easy_constant(struct parse *p, struct span span)

@@ -59,8 +59,8 @@ static bool value_of(struct assembly *as, int64_t *result)
     bool sound = expr && evaluate(as, expr, EVALUATE_EARLIER, &value);
     *result = value.constant & GROUP_MASK;
     if (sound && statement_kind(as->statement) == KIND_RESV && *result != value.constant)
-        asm_warn(as, WARN_RANGE, expr_span(expr),
-                 "this is taken modulo 4096, and reserves %d words", (int)*result);
+        asm_warn(as, WARN_RANGE, expr_span(expr), "this is taken modulo 4096, which leaves %d",
+                 (int)*result);
     return sound;
 }
 
@@ -211,6 +211,21 @@ static void allocate_segment(struct assembly *as, struct segment *segment,
     end_segment(as, &walk);
 }
 
+/* A source may have thousands of segments, and vectors that grew would leave much behind. */
+static void make_room(struct assembly *as, struct segment *segment, size_t first)
+{
+    size_t chunks = 0, words = 0, tags = 0;
+    for (size_t i = first; i < as->statements.count; i++) {
+        const struct statement *statement = as->statements.items[i];
+        chunks += statement->size > 0;
+        words += statement->size > 0 && statement_kind(statement) != KIND_RESV;
+        tags += statement->label != NULL;
+    }
+    VECTOR_RESERVE(as->arena, &segment->module->chunks, chunks);
+    VECTOR_RESERVE(as->arena, &segment->module->bytes, words * WORD_BYTES);
+    VECTOR_RESERVE(as->arena, &segment->module->symbols, tags);
+}
+
 /* Lends segment `index` the tags of the common segments over it, and returns where it starts. */
 static int64_t borrow_from_commons(struct assembly *as, const struct program *program, size_t index)
 {
@@ -265,7 +280,9 @@ static void allocate_program(struct assembly *as, struct program *program, uint3
         segment->module = emit_begin_module(as, segment->name);
         segment->module->program = number;
         as->symbols.scopes.items[segment->scope].module = segment->module;
+        size_t first = as->statements.count;
         allocate_segment(as, segment, statements, borrow_from_commons(as, program, i));
+        make_room(as, segment, first);
     }
 }
 
@@ -279,11 +296,13 @@ void easy_allocate(struct assembly *as)
     }
     easy_end_segment(as, count);
 
-    struct statement *const *statements = as->statements.items;
+    struct statement **statements = as->statements.items;
+    size_t size = as->statements.capacity * sizeof(struct statement *);
     for (size_t i = 0; i < easy->segments.count; i++)
         added += easy->segments.items[i]->literals.literals.count + 1;
     memset(&as->statements, 0, sizeof as->statements);
     VECTOR_RESERVE(as->arena, &as->statements, count + added);
     for (uint32_t i = 0; i < easy->programs.count; i++)
         allocate_program(as, easy->programs.items[i], i, statements);
+    arena_release(as->arena, statements, size);
 }

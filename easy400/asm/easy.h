@@ -98,7 +98,7 @@ struct part {
     int16_t number; /* the value, a modifier, or which literal of the segment it is */
     uint8_t width, form;
     uint8_t group; /* of the word: the field that it is in */
-    bool is_negated : 1, is_modified : 1, is_last : 1;
+    bool is_negated : 1, is_modified : 1, has_blanks : 1, is_last : 1;
 };
 
 /* A larger number is kept as this plus its value modulo 4096. */

@@ -29,11 +29,12 @@ struct span easy_trim(const struct line *line, struct span span)
 
 struct span easy_next_word(const struct line *line, struct span *rest)
 {
-    uint32_t start = rest->start;
-    while (start < rest->end && is_blank(line->text[start]))
+    const char *text = line->text;
+    uint32_t start = rest->start, last = rest->end;
+    while (start < last && is_blank(text[start]))
         start++;
     uint32_t end = start;
-    while (end < rest->end && !is_blank(line->text[end]))
+    while (end < last && (text[end] > ' ' || !is_blank(text[end])))
         end++;
     rest->start = end;
     return (struct span){start, end};

@@ -122,29 +122,58 @@ static void put_owner(struct listing *listing, uint32_t scope)
     listing_end_line(listing);
 }
 
+static int compare_lines(const void *a, const void *b)
+{
+    uint32_t left = line_outermost(&(*(const struct statement *const *)a)->line)->number;
+    uint32_t right = line_outermost(&(*(const struct statement *const *)b)->line)->number;
+    return (left > right) - (left < right);
+}
+
+static void put_tag(struct listing *listing, const struct cross_reference_entry *entry)
+{
+    const struct symbol *tag = entry->symbol;
+    out_slice(listing->line, name_slice(tag->name));
+    out_char(listing->line, ' ');
+    put_address(listing, tag->value);
+    if (tag->statement)
+        listing_number(listing, line_outermost(&tag->statement->line)->number, 10, TAG_LINE_END);
+    vector_sort(entry->uses, entry->use_count, sizeof(const struct statement *), compare_lines);
+    listing_uses(listing, entry, TAG_USES_AT);
+}
+
+static void put_scope(struct listing *listing, struct cross_reference tags, uint32_t scope)
+{
+    size_t first = 0;
+    for (size_t past = tags.count; first < past;) {
+        size_t middle = (first + past) / 2;
+        if (tags.entries[middle].symbol->name->scope < scope)
+            first = middle + 1;
+        else
+            past = middle;
+    }
+    size_t next = first;
+    for (; next < tags.count && tags.entries[next].symbol->name->scope == scope; next++) {
+        if (next == first && (scope == 0 || easy_of(listing->as)->segments.count > 1))
+            put_owner(listing, scope);
+        put_tag(listing, &tags.entries[next]);
+    }
+    if (next > first)
+        listing_end_line(listing);
+}
+
 void easy_list_tags(struct listing *listing)
 {
+    const struct easy *easy = easy_of(listing->as);
     struct cross_reference tags = cross_reference_of(listing->as);
-    bool has_owners = easy_of(listing->as)->segments.count > 1;
     if (tags.count) {
         listing->data = NULL;
         listing_eject(listing);
+    } else {
+        listing_end_line(listing);
     }
-    for (size_t i = 0; i < tags.count; i++) {
-        const struct symbol *tag = tags.entries[i].symbol;
-        if (has_owners && (i == 0 || tags.entries[i - 1].symbol->name->scope != tag->name->scope)) {
-            if (i > 0)
-                listing_end_line(listing);
-            put_owner(listing, tag->name->scope);
-        }
-        out_slice(listing->line, name_slice(tag->name));
-        out_char(listing->line, ' ');
-        put_address(listing, tag->value);
-        if (tag->statement)
-            listing_number(listing, line_outermost(&tag->statement->line)->number, 10,
-                           TAG_LINE_END);
-        listing_uses(listing, &tags.entries[i], TAG_USES_AT);
-    }
-    listing_end_line(listing);
+    for (size_t p = 0; p < easy->programs.count; p++)
+        for (size_t i = 0; i < easy->programs.items[p]->segments.count; i++)
+            put_scope(listing, tags, easy->programs.items[p]->segments.items[i]->scope);
+    put_scope(listing, tags, 0);
     listing_totals(listing);
 }

@@ -129,6 +129,18 @@ static void read_exit(struct assembly *as, const struct fields *fields)
     keep_words(as, words);
 }
 
+/* What EASY has for a word that other assemblers know, or NULL. */
+static const char *counterpart(struct slice name)
+{
+    static const char *const pairs[][2] = {
+        {"JMP", "SCH"},    {"JUMP", "SCH"}, {"B", "SCH"},   {"END", "BEGIN"},     {"ORG", "SETLOC"},
+        {"EQU", "EQUALS"}, {"DC", "CON"},   {"DS", "RESV"}, {"MACRO", "MACRODEF"}};
+    for (size_t i = 0; i < COUNT_OF(pairs); i++)
+        if (slice_is(name, pairs[i][0]))
+            return pairs[i][1];
+    return NULL;
+}
+
 static void refuse_command(struct assembly *as, const struct fields *fields)
 {
     struct span code = fields->at[FIELD_OPERATION], location = fields->at[FIELD_LABEL];
@@ -143,6 +155,9 @@ static void refuse_command(struct assembly *as, const struct fields *fields)
                   is_free ? "; 'TAG RESV 0' defines a tag alone" : " from columns 15-24");
     } else if (macro_find(as, name)) {
         asm_error(as, 'C', code, "a library routine is called as L,%.*s", SLICE_ARGS(name));
+    } else if (counterpart(name)) {
+        asm_error(as, 'C', code, "unknown operation %s; did you mean %s?", asm_quote(as, code),
+                  counterpart(name));
     } else if (!is_free && (code.start > CARD_COMMAND || memchr(name.text, ' ', name.length))) {
         asm_error(as, 'C', code, "unknown operation %s in columns 15-24; has a field slipped?",
                   asm_quote(as, code));
@@ -151,10 +166,28 @@ static void refuse_command(struct assembly *as, const struct fields *fields)
     }
 }
 
+/* A tab leaves the rest of the card in no known column, but its tag is still worth having. */
+static bool has_tab_in_code(const struct fields *fields)
+{
+    return (fields->notes & NOTE_TAB) &&
+           memchr(fields->line.text, '\t', easy_whole_operands(fields).end);
+}
+
+static void salvage_tag(struct assembly *as, const struct fields *fields)
+{
+    struct span location = fields->at[FIELD_LABEL];
+    struct slice word = text_at(as, easy_next_word(&fields->line, &location));
+    if (word.length && is_letter(word.text[0]) && easy_command(as, word)->kind == KIND_UNKNOWN)
+        as->statement->label = symbol_named(as, word);
+}
+
 static void read_words(struct assembly *as, const struct fields *fields,
                        const struct command *command)
 {
-    read_location(as, fields, TAKES_EITHER);
+    if (has_tab_in_code(fields))
+        salvage_tag(as, fields);
+    else
+        read_location(as, fields, TAKES_EITHER);
     switch (command->kind) {
     case KIND_INSTRUCTION:
         read_instruction(as, fields, command->opcode);
@@ -290,9 +323,9 @@ static const struct command *command_of(const struct assembly *as, const struct 
 {
     if (fields->kind < KIND_UNKNOWN)
         return &easy_of(as)->commands[fields->kind];
-    bool has_tab = (fields->notes & NOTE_TAB) &&
-                   memchr(fields->line.text, '\t', easy_whole_operands(fields).end);
-    return easy_command(as, has_tab ? slice_of("") : field_text(fields, FIELD_OPERATION));
+    if (has_tab_in_code(fields))
+        return &easy_of(as)->commands[KIND_UNKNOWN];
+    return easy_command(as, field_text(fields, FIELD_OPERATION));
 }
 
 void easy_read(struct assembly *as, const struct fields *fields)
