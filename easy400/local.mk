@@ -12,3 +12,6 @@ core_sources += \
 	%D%/asm/layout.c %D%/asm/listing.c %D%/asm/operands.c %D%/asm/parameters.c %D%/asm/read.c \
 	%D%/asm/routines.c
 BUILT_SOURCES += %D%/parser.h
+
+easy400libdir = $(pkgdatadir)/lib/easy400
+dist_easy400lib_DATA = lib/easy400/muldiv.easy
