@@ -1,7 +1,7 @@
 Object cards, core images, COMDK and the link rules, through the commands.
 
   $ cat >main.map355 <<'END'
-  >        LBL     MAIN,REMARK
+  >        LBL     MAIN,NSEQ
   >        SYMDEF  GO,-SPARE
   >        SYMREF  TWICE,ABSENT
   > SPARE  IND     ABSENT+2
@@ -31,7 +31,7 @@ Object cards, core images, COMDK and the link rules, through the commands.
   $ deckhand asm -Wno-deck -f cards sub.map355
   $ deckhand deck show main.crd
   main.crd: map355, format cards, container bin, 4 cards
-     1  $      OBJECT  REMARK                                       00.000010170MAIN0000
+     1  $      OBJECT  NSEQ                                         00.000010170MAIN0000
      2  preface: length 10, blank common 3, modulus 2, V = 5
         GO      primary SYMDEF at 00001
         SPARE   secondary SYMDEF at 00000
@@ -104,7 +104,7 @@ Every format runs to the same result, 42, and so does a file of two decks.
   $ deckhand link -Wno-deck --unresolved 776 -f cards -o abs.crd two.crd
   $ deckhand deck show abs.crd
   abs.crd: map355, format cards, container bin, 4 cards
-     1  $      OBJECT  REMARK                                       00.000010170MAIN0000
+     1  $      OBJECT  NSEQ                                         00.000010170MAIN0000
      2  absolute text: 8 words at 01000, 1 word at 01015, 3 words at 01010
         100510 001000 303164 624562 001000 407004 410004 417004 433100 001015 001010 001016
         100501 001015 000025 100503 001010 000000 033601 471776 000000 000000 000000 000000
@@ -159,10 +159,10 @@ Cut decks: between cards, within a card, and with a card lost from the middle.
   cut.crd: error: card 3, at offset 320: the file ends within the card
   [1]
   $ { head -c 160 main.crd; tail -c 320 main.crd; } >cut.crd; deckhand link cut.crd
-  cut.crd: error: card 2: its label is MAIN0002, not MAIN0001: a card is missing or out of order
+  cut.crd: error: card 2: text comes where a preface card is expected
   [1]
   $ { head -c 320 abs.crd; tail -c 160 abs.crd; } >cut.crd; deckhand run cut.crd
-  cut.crd: error: card 3: its label is MAIN0003, not MAIN0002: a card is missing or out of order
+  cut.crd: error: card 3: the absolute deck ends without a transfer card
   [1]
   $ head -c 2000 abs.core >cut.core; deckhand run cut.core
   cut.core: error: the image ends at offset 2000, after 498 of its 526 words
