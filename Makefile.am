@@ -10,7 +10,8 @@ command_sources =
 BUILT_SOURCES =
 CLEANFILES =
 EXTRA_DIST = CONTRIBUTING.md LICENSE bootstrap examples \
-	debian/changelog debian/control debian/copyright debian/links debian/rules debian/source/format
+	debian/changelog debian/control debian/copyright debian/links debian/lintian-overrides \
+	debian/rules debian/source/format
 check_PROGRAMS =
 transcripts =
 
