@@ -1,5 +1,5 @@
-/* An instruction as source text. Lengths are always written out, and an address is a name or a
- * number only where it has no base register, so the text needs no USING. */
+/* An instruction as source text. Lengths are always written out, and so is a base register, unless
+ * the view has a name for the field. */
 #include <stdio.h>
 
 #include "spectra/machine.h"
@@ -9,33 +9,32 @@ struct operand_text {
     char text[72];
 };
 
-static const char *name_of(const struct code_view *view, unsigned address)
+static const char *name_of(const struct code_view *view, uint32_t field, unsigned base,
+                           unsigned displacement)
 {
-    return view->name ? view->name(view->name_context, address) : NULL;
+    if (view->name_field)
+        return view->name_field(view->name_context, field);
+    return view->name && base == 0 ? view->name(view->name_context, displacement) : NULL;
 }
 
-/* `length` is 0 for an operand that has none. */
-static struct operand_text spell_operand(const struct code_view *view, const uint8_t *halfword,
-                                         unsigned length)
+/* `halfword` is at address `field`. `length` is 0 for an operand that has none. */
+static struct operand_text spell_operand(const struct code_view *view, uint32_t field,
+                                         const uint8_t *halfword, unsigned length)
 {
     unsigned base = halfword[0] >> 4, displacement = (unsigned)big_endian_get(halfword, 2) & 0xFFF;
+    const char *name = name_of(view, field, base, displacement);
     struct operand_text operand;
-    char *text = operand.text;
-    if (base != 0) {
-        if (length)
-            snprintf(text, sizeof operand.text, "%u(%u,%u)", displacement, length, base);
-        else
-            snprintf(text, sizeof operand.text, "%u(%u)", displacement, base);
-        return operand;
-    }
-    char suffix[16] = "";
+    char *text = operand.text, suffix[16] = "";
     if (length)
         snprintf(suffix, sizeof suffix, "(%u)", length);
-    const char *name = name_of(view, displacement);
     if (name)
         snprintf(text, sizeof operand.text, "%.50s%s", name, suffix);
-    else
+    else if (base == 0)
         snprintf(text, sizeof operand.text, "X'%04X'%s", displacement, suffix);
+    else if (length)
+        snprintf(text, sizeof operand.text, "%u(%u,%u)", displacement, length, base);
+    else
+        snprintf(text, sizeof operand.text, "%u(%u)", displacement, base);
     return operand;
 }
 
@@ -47,7 +46,7 @@ static const char *extended_mnemonic(unsigned mask)
     return branch->name;
 }
 
-static void spell_operands(const struct code_view *view, const uint8_t *bytes,
+static void spell_operands(const struct code_view *view, uint32_t address, const uint8_t *bytes,
                            struct instruction *instruction)
 {
     const enum spectra_format format = spectra_opcodes[bytes[0]].format;
@@ -56,12 +55,12 @@ static void spell_operands(const struct code_view *view, const uint8_t *bytes,
     char *text = instruction->operands;
     struct operand_text first = {""}, second = {""};
     if (instruction->size >= 4)
-        first = spell_operand(view, bytes + 2,
+        first = spell_operand(view, address + 2, bytes + 2,
                               format == SPECTRA_SS1   ? byte + 1
                               : format == SPECTRA_SS2 ? left + 1
                                                       : 0);
     if (instruction->size == 6)
-        second = spell_operand(view, bytes + 4, format == SPECTRA_SS2 ? right + 1 : 0);
+        second = spell_operand(view, address + 4, bytes + 4, format == SPECTRA_SS2 ? right + 1 : 0);
 
     switch (format) {
     case SPECTRA_SS1:
@@ -127,6 +126,6 @@ bool spectra_decode(const struct code_view *view, uint32_t address, struct instr
     const char *extended = opcode->code == SPECTRA_OP_BC ? extended_mnemonic(bytes[1] >> 4) : NULL;
     snprintf(instruction->operation, sizeof instruction->operation, "%s",
              extended ? extended : opcode->name);
-    spell_operands(view, bytes, instruction);
+    spell_operands(view, address, bytes, instruction);
     return true;
 }

@@ -227,11 +227,13 @@ static bool store_tape(void *context, size_t offset, struct slice tail)
     struct host_file *file = context;
     if (file->descriptor < 0 && !file->error)
         file->descriptor = open(file->path, O_WRONLY | O_CREAT | O_NOCTTY, NEW_FILE_MODE);
-    struct stat status;
-    if (!file->error && (file->descriptor < 0 || fstat(file->descriptor, &status) != 0))
-        file->error = errno ? errno : EIO;
     if (file->error)
         return false;
+    struct stat status;
+    if (file->descriptor < 0 || fstat(file->descriptor, &status) != 0) {
+        file->error = errno;
+        return false;
+    }
     if (S_ISREG(status.st_mode) && (ftruncate(file->descriptor, (off_t)offset) != 0 ||
                                     lseek(file->descriptor, (off_t)offset, SEEK_SET) < 0))
         file->error = errno;

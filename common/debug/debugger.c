@@ -83,20 +83,22 @@ uint64_t storage_unit(const struct cpu *cpu, struct storage storage, uint32_t in
                                : cpu->type->read(cpu, storage.start + index);
 }
 
+static enum relation compare(const struct cpu *cpu, struct storage storage, uint64_t right)
+{
+    unsigned bits = data_bits(cpu->deck->arch);
+    uint64_t left = storage.is_register ? storage_unit(cpu, storage, 0) : 0;
+    for (uint32_t i = 0; !storage.is_register && i < storage.count; i++) {
+        if (left > low_mask(64 - bits))
+            return IS_GREATER;
+        left = left * (low_mask(bits) + 1) + (storage_unit(cpu, storage, i) & low_mask(bits));
+    }
+    return left < right ? IS_LESS : left > right ? IS_GREATER : IS_EQUAL;
+}
+
 static bool holds(const struct cpu *cpu, const struct condition *condition)
 {
-    if (!condition->relations)
-        return true;
-    unsigned bits = condition->left.is_register ? 64 : data_bits(cpu->deck->arch);
-    uint64_t left = 0;
-    for (uint32_t i = 0; i < condition->left.count; i++) {
-        if (left >> (64 - bits))
-            return condition->relations & IS_GREATER;
-        left = (i ? left << bits : 0) | (storage_unit(cpu, condition->left, i) & low_mask(bits));
-    }
-    return condition->relations & (left < condition->right   ? IS_LESS
-                                   : left > condition->right ? IS_GREATER
-                                                             : IS_EQUAL);
+    return !condition->relations ||
+           condition->relations & compare(cpu, condition->left, condition->right);
 }
 
 /* Brings the watch up to date, and says whether it was not. */

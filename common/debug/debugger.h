@@ -17,11 +17,6 @@ struct storage {
 
 enum relation { IS_LESS = 1, IS_EQUAL = 2, IS_GREATER = 4 };
 
-static inline bool unit_is_character(const struct architecture *arch)
-{
-    return arch->unit_bits <= 8;
-}
-
 /* Those of a unit, less its marks. */
 static inline unsigned data_bits(const struct architecture *arch)
 {

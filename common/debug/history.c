@@ -95,12 +95,12 @@ static uint64_t kept_since(const struct history *history, size_t index)
 static void keep_up(struct history *history)
 {
     size_t last = history->count - 1;
+    history->next_look = history->cpu->steps + LOOK_EVERY;
     if (history->cpu->steps - step_of(history, last) >= COPY_EVERY ||
         kept_since(history, last) > HISTORY_BYTES / 8)
         take_copy(history, false);
     while (history->count > 1 && kept_since(history, 0) > HISTORY_BYTES)
         drop(history, 0);
-    history->next_look = history->cpu->steps + LOOK_EVERY;
 }
 
 enum stop history_run(struct history *history, uint64_t budget)

@@ -2,12 +2,13 @@
 
 #include <stdio.h>
 
-/* An offset below 8 reads the same in every radix, the source's included. */
+/* How far past a label an operand is named, outside that label's own statement. */
 enum { OPERAND_REACH = 7 };
 
 struct map_label {
     const struct deck_symbol *symbol;
     size_t module, order;
+    bool is_title; /* the module's own name, which says less than any other */
 };
 
 struct map_answer {
@@ -47,7 +48,9 @@ static void add_module(struct arena *arena, struct program_map *map, size_t inde
     for (size_t i = 0; i < module->symbols.count; i++)
         if (module->symbols.items[i].is_label)
             VECTOR_PUSH(arena, &map->labels,
-                        (struct map_label){&module->symbols.items[i], index, map->labels.count});
+                        (struct map_label){
+                            &module->symbols.items[i], index, map->labels.count,
+                            slice_is(slice_of(module->name), module->symbols.items[i].name)});
     map->loaded[index] = module->chunks.count;
 }
 
@@ -57,6 +60,8 @@ static int compare_labels(const void *left, const void *right)
     const struct map_label *a = left, *b = right;
     if (a->symbol->value != b->symbol->value)
         return a->symbol->value < b->symbol->value ? -1 : 1;
+    if (a->is_title != b->is_title)
+        return a->is_title ? -1 : 1;
     return (a->order < b->order) - (a->order > b->order);
 }
 
@@ -160,25 +165,53 @@ static size_t labels_up_to(const struct program_map *map, uint32_t address)
     return low;
 }
 
-const char *map_name(struct program_map *map, uint32_t address, uint32_t reach)
+/* The nearest at or below the address, of those that are loaded and within reach; or NULL. */
+static const struct deck_symbol *label_below(struct program_map *map, uint32_t address,
+                                             uint32_t reach)
 {
-    follow_loader(map);
     for (size_t i = labels_up_to(map, address); i > 0; i--) {
         const struct map_label *label = &map->labels.items[i - 1];
-        uint64_t offset = address - (uint64_t)label->symbol->value;
-        if (offset > reach)
+        if (address - (uint64_t)label->symbol->value > reach)
             break;
-        if (!map->loaded[label->module])
-            continue;
-        if (offset == 0)
-            return label->symbol->name;
-        if (!map_place(map, address))
-            break;
-        snprintf(map->name, sizeof map->name, "%.60s+%s", label->symbol->name,
-                 number_spell(offset, map->arch->address_radix, 1).text);
-        return map->name;
+        if (map->loaded[label->module])
+            return label->symbol;
     }
     return NULL;
+}
+
+/* A statement's own label comes first, at either end. Beyond that, only code counts from a label.
+ */
+static const struct deck_symbol *label_for(struct program_map *map, uint32_t address,
+                                           uint32_t reach)
+{
+    const struct statement_place *place = map_place(map, address);
+    if (!place)
+        return label_below(map, address, 0);
+    const struct chunk *chunk = place->chunk;
+    const struct deck_symbol *label = label_below(map, address, address - chunk->address);
+    if (!label && unit_is_character(map->arch))
+        label = label_below(map, chunk->address + chunk->count - 1, 0);
+    if (!label && (chunk->kind == CHUNK_CODE || reach > OPERAND_REACH))
+        label = label_below(map, address, reach);
+    return label;
+}
+
+static const char *name_in_radix(struct program_map *map, uint32_t address, uint32_t reach,
+                                 unsigned radix)
+{
+    follow_loader(map);
+    const struct deck_symbol *label = label_for(map, address, reach);
+    if (!label || label->value == address)
+        return label ? label->name : NULL;
+    int64_t offset = address - label->value;
+    snprintf(map->name, sizeof map->name, "%.60s%c%s", label->name, offset < 0 ? '-' : '+',
+             number_spell((uint64_t)(offset < 0 ? -offset : offset), radix, 1).text);
+    return map->name;
+}
+
+const char *map_name(struct program_map *map, uint32_t address, uint32_t reach)
+{
+    return name_in_radix(map, address, reach, map->arch->address_radix);
 }
 
 static bool read_memory(const void *context, uint32_t address, uint64_t *unit)
@@ -189,16 +222,25 @@ static bool read_memory(const void *context, uint32_t address, uint64_t *unit)
     return address < cpu->memory_size;
 }
 
+/* An offset in an operand is decimal, as in the source. */
 static const char *name_operand(void *context, uint32_t address)
 {
-    return map_name(context, address, OPERAND_REACH);
+    return name_in_radix(context, address, OPERAND_REACH, 10);
+}
+
+static const char *name_field(void *context, uint32_t field)
+{
+    const struct cpu *cpu = ((struct program_map *)context)->cpu;
+    return name_operand(context, cpu->type->field_address(cpu, field));
 }
 
 bool map_decode(struct program_map *map, uint32_t address, struct instruction *instruction)
 {
     const struct cpu *cpu = map->cpu;
     const struct statement_place *place = map_place(map, address);
-    struct code_view view = {cpu, read_memory, name_operand, map, 0};
+    struct code_view view = {
+        .context = cpu, .read = read_memory, .name = name_operand, .name_context = map};
+    view.name_field = cpu->type->field_address ? name_field : NULL;
     if (place && place->chunk->kind == CHUNK_CODE && address != cpu->type->next_address(cpu))
         view.mode = place->chunk->mode;
     else if (cpu->type->mode)

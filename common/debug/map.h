@@ -34,6 +34,11 @@ struct program_map {
     char name[96];
 };
 
+static inline bool unit_is_character(const struct architecture *arch)
+{
+    return arch->unit_bits <= 8;
+}
+
 struct program_map *map_create(struct arena *arena, const struct cpu *cpu, decode_fn *decode);
 
 /* The statement that put something at `address`, or reserved it; or NULL. */
@@ -52,8 +57,8 @@ const struct map_file *map_file_named(const struct program_map *map, struct slic
 const struct statement_place *map_code_from_line(const struct program_map *map,
                                                  const struct map_file *file, uint32_t line);
 
-/* "LOOP", or "LOOP+12" in the machine's radix if the label is within `reach`; or NULL. Good until
- * the next call. */
+/* "LOOP", or "LOOP+12" or "TOTAL-3" in the machine's radix if the label is its statement's or
+ * within `reach`; or NULL. Good until the next call. */
 const char *map_name(struct program_map *map, uint32_t address, uint32_t reach);
 
 /* Decodes what is in memory now. False if it is no instruction. */

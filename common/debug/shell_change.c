@@ -25,8 +25,8 @@ static bool deposit_text(struct shell *shell, const struct typed_place *place, s
     uint32_t room =
         place->has_count || field.count > 1 ? field.count : cpu->memory_size - field.start;
     if (codes.length > room)
-        return shell_fail(shell, "there is room for %u characters, not %zu", (unsigned)room,
-                          codes.length);
+        return shell_fail(shell, "%zu characters are too many; there is room for %u", codes.length,
+                          (unsigned)room);
     uint32_t start =
         place->address == field.start ? field.start : place->address + 1 - (uint32_t)codes.length;
     for (uint32_t i = 0; i < codes.length; i++) {
@@ -50,8 +50,8 @@ static bool deposit_units(struct shell *shell, struct typed_place *place, struct
     } while (rest.length);
     uint32_t room = place->has_count ? place->storage.count : cpu->memory_size - place->address;
     if (values.count > room)
-        return shell_fail(shell, "there is room for %u values, not %zu", (unsigned)room,
-                          values.count);
+        return shell_fail(shell, "%zu values are too many; there is room for %u", values.count,
+                          (unsigned)room);
     if (!place->has_count && values.count > 1) {
         place->has_count = true;
         place->storage.count = (uint32_t)values.count;

@@ -2,7 +2,7 @@
 #include "common/base/utf8.h"
 #include "common/debug/shell_commands.h"
 
-enum { LISTED_LINES = 10, LINES_BEFORE = 4, SCREEN_WIDTH = 78 };
+enum { LISTED_LINES = 10, LINES_BEFORE = 4, SCREEN_WIDTH = 78, LONG_FIELD = 16 };
 
 static char breakpoint_sign(struct debugger *debugger, const struct map_file *file, uint32_t line)
 {
@@ -125,7 +125,8 @@ void shell_show_place(struct shell *shell, const struct typed_place *place)
         if (cpu->type->examine_register)
             cpu->type->examine_register(cpu, place->storage.start, shell->out);
         out_char(shell->out, '\n');
-    } else if (!place->has_count) {
+    } else if (!place->has_count &&
+               (place->storage.count <= LONG_FIELD || place->address != place->storage.start)) {
         put_description(shell, place->address, 0);
     } else {
         uint32_t to_a_line = unit_is_character(arch) ? 16 : 1;

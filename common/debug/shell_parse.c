@@ -50,8 +50,7 @@ bool parse_line(struct shell *shell, struct slice word, const struct map_file **
         return shell_fail(shell, "the deck has no source lines");
     *file = word.length ? map_file_named(map, word) : here ? here->file : map->files.items[0];
     if (!*file)
-        return shell_fail(shell, "the program has no source '%.*s'; its first is %s",
-                          SLICE_ARGS(word), map->files.items[0]->source->name);
+        return shell_fail(shell, "the program has no source file '%.*s'", SLICE_ARGS(word));
     if (!number_parse(digits, 10, (*file)->lines.count, &number) || number == 0)
         return shell_fail(shell, "expected a line of %s, from 1 to %zu, not '%.*s'",
                           (*file)->source->name, (*file)->lines.count, SLICE_ARGS(digits));

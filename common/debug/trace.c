@@ -120,6 +120,8 @@ static void put_memory(struct trace *trace)
         if (unit == trace->units[address])
             continue;
         trace->units[address] = unit;
+        if (cpu->type->holds_register && cpu->type->holds_register(cpu, address))
+            continue;
         if (end && address - end >= RUN_GAP)
             put_run(trace, start, end, ++runs);
         if (!end || address - end >= RUN_GAP)

@@ -12,6 +12,9 @@ struct code_view {
     /* "TOTAL" or "TABLE+3" for an address that an operand refers to, or NULL for a number. Good
      * until the next call. */
     const char *(*name)(void *context, uint32_t address);
+    /* If set, it is asked instead for an address field that starts at `field` and that does not
+     * tell its address by itself: one with a base register, say. */
+    const char *(*name_field)(void *context, uint32_t field);
     void *name_context;
     unsigned mode; /* as in a chunk */
 };

@@ -78,6 +78,11 @@ struct cpu_type {
     uint32_t (*examine)(const struct cpu *cpu, uint32_t address, uint32_t count, struct out *out);
     /* Adds to a register's value what it means, after two blanks, if anything. May be NULL. */
     void (*examine_register)(const struct cpu *cpu, size_t index, struct out *out);
+    /* What the address field at `field` means now, where that depends on a register. May be NULL.
+     */
+    uint32_t (*field_address)(const struct cpu *cpu, uint32_t field);
+    /* Whether the address is where one of `registers` is kept. May be NULL. */
+    bool (*holds_register)(const struct cpu *cpu, uint32_t address);
     /* The mode in which instructions are decoded now, as in a chunk. May be NULL. */
     unsigned (*mode)(const struct cpu *cpu);
     /* Where modules or loads take turns in memory: how many of this module's chunks have been

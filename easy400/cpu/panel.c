@@ -117,6 +117,12 @@ static size_t chunks_loaded(const struct cpu *cpu, const struct module *module)
     return cpu->deck->modules.items[p->segment] == module ? module->chunks.count : 0;
 }
 
+static bool holds_register(const struct cpu *cpu, uint32_t address)
+{
+    (void)cpu;
+    return address == WORD_REGISTERS;
+}
+
 static const void *cells(const struct cpu *cpu)
 {
     return ((const struct processor *)cpu)->memory;
@@ -144,6 +150,7 @@ const struct cpu_type easy400_cpu = {
     .press = press,
     .examine = examine,
     .chunks_loaded = chunks_loaded,
+    .holds_register = holds_register,
     .cells = cells,
     .cell_size = sizeof(uint64_t),
 };

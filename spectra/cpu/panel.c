@@ -187,6 +187,19 @@ static uint32_t examine(const struct cpu *base, uint32_t address, uint32_t count
     return field.length;
 }
 
+static uint32_t field_address(const struct cpu *cpu, uint32_t field)
+{
+    uint64_t halfword = read_byte(cpu, field) << 8 | read_byte(cpu, field + 1);
+    uint64_t base = halfword >> 12 ? get_register(cpu, halfword >> 12) : 0;
+    return (uint32_t)((base + (halfword & 0xFFF)) % cpu->memory_size);
+}
+
+static bool holds_register(const struct cpu *cpu, uint32_t address)
+{
+    return address / 2 == AT_P1_COUNTER / 2 || address / 2 == AT_P2_COUNTER / 2 ||
+           address >= AT_REGISTERS % cpu->memory_size;
+}
+
 static const void *cells(const struct cpu *cpu)
 {
     return ((const struct spectra_cpu *)cpu)->storage + MEMORY_MARGIN;
@@ -211,6 +224,8 @@ const struct cpu_type spectra_cpu_type = {
     .set_register = set_register,
     .press = press,
     .examine = examine,
+    .field_address = field_address,
+    .holds_register = holds_register,
     .cells = cells,
     .cell_size = 1,
 };
