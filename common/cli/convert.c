@@ -110,6 +110,8 @@ static void change_container(struct cli *cli, struct media_file *file, struct wr
     const struct card_packing *packing = file->wrapping.packing;
     if (wanted.packing && !packing)
         pack(cli, file, wanted.packing);
+    if (wanted.kind == MEDIUM_CARDS && wanted.container == CARDS_TEXT)
+        media_warn_of_signs(cli, file);
     if (wanted.kind == MEDIUM_TAPE)
         tape_file_write(job, path, &file->medium.reel, (enum tape_container)wanted.container, out);
     else if (packing && wanted.container == CARDS_TEXT)

@@ -159,6 +159,21 @@ bool media_read(struct cli *cli, struct media_file *file)
     return true;
 }
 
+void media_warn_of_signs(struct cli *cli, const struct media_file *file)
+{
+    struct code_table codes;
+    char text[CARD_COLUMNS + 1];
+    code_table_fill(&codes, file->charset);
+    for (size_t i = 0; !cli->machine && i < file->medium.stack.cards.count; i++)
+        if (!card_get_text(&file->medium.stack.cards.items[i], 0, CARD_COLUMNS, text, &codes,
+                           file->charset)) {
+            job_warn(&cli->job, "deck", file->input.name, 0,
+                     "card %zu stays ~raw, as machines read its punches differently; -m names one",
+                     i + 1);
+            return;
+        }
+}
+
 bool media_deck(struct cli *cli, const struct media_file *file, struct deck *deck)
 {
     return deck_medium_read(&cli->job, cli->machine, file->format, &file->medium, deck);

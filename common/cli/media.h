@@ -28,6 +28,8 @@ const struct container *wrapping_container(struct wrapping wrapping);
 /* Reads the operand and settles cli->machine if it can. False after an error that leaves nothing
  * to look at; after one for damage, the medium holds what came before it. */
 bool media_read(struct cli *cli, struct media_file *file);
+/* Before cards are written as text: warns if some are not, only because no machine is named. */
+void media_warn_of_signs(struct cli *cli, const struct media_file *file);
 /* Of a file that is a deck. False after an error. */
 bool media_deck(struct cli *cli, const struct media_file *file, struct deck *deck);
 

@@ -106,6 +106,8 @@ enum status show_command(struct cli *cli)
     if (draws && file.wrapping.kind != MEDIUM_CARDS)
         cli_refuse(cli, "--punches draws cards, and %s holds none%s", file.input.name,
                    file.format ? "; deck convert -f cards punches them" : "");
+    if (!draws)
+        media_warn_of_signs(cli, &file);
     struct out *out = standard_output(cli);
     put_title(cli, out, &file);
     if (draws)
