@@ -1,3 +1,4 @@
+core_sources += common/deck_source.c common/deck_source.h
 core_sources += common/deck_file.c common/deck_file.h common/machine.h common/machines.c
 core_sources += common/settings.c common/settings.h common/source_file.c common/source_file.h
 core_sources += common/operations.c common/operations.h

@@ -3,7 +3,7 @@
 #define COMMON_MACHINE_H
 
 #include "common/asm/assemble.h"
-#include "common/dis/decode.h"
+#include "common/dis/disassemble.h"
 #include "common/object/format.h"
 #include "common/object/link.h"
 #include "common/sim/cpu.h"
@@ -18,6 +18,7 @@ struct machine {
     const struct deck_format *const *formats; /* its own, ending in NULL; all have deck and raw */
     const struct card_packing *packing;       /* or NULL */
     decode_fn *decode;
+    const struct dis_style *dis_style;
     explain_fn *explain; /* its instructions; the language explains the rest */
 };
 

@@ -83,6 +83,8 @@ static struct operand spell_field(const struct code_view *view, uint32_t address
         return spell_packed(role, value, index);
     if (role == ROLE_BLANK || (role == ROLE_UNUSED && !value && !index))
         return operand_of(!value && !index, "-");
+    if (role == ROLE_RECORD)
+        return operand_of(value <= RECORD_LENGTH_MASK, "%u", value);
     if (role == ROLE_SELF && value == address)
         return operand_of(true, "@");
     if (role == ROLE_RECORD)

@@ -15,3 +15,4 @@ BUILT_SOURCES += %D%/parser.h
 
 easy400libdir = $(pkgdatadir)/lib/easy400
 dist_easy400lib_DATA = lib/easy400/muldiv.easy
+core_sources += %D%/disassembly.c

@@ -24,5 +24,6 @@ const struct machine easy400_machine = {
     .link_rules = &easy400_link_rules,
     .formats = easy400_formats,
     .decode = easy400_decode,
+    .dis_style = &easy400_dis_style,
     .explain = easy400_explain,
 };

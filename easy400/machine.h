@@ -9,6 +9,7 @@ extern const struct architecture easy400_architecture;
 extern const struct language easy400_language;
 extern const struct cpu_type easy400_cpu;
 extern const struct link_rules easy400_link_rules;
+extern const struct dis_style easy400_dis_style;
 extern const struct deck_format *const easy400_formats[];
 
 decode_fn easy400_decode;

@@ -16,3 +16,4 @@ core_sources += \
 	%D%/formats/self_load_read.c %D%/formats/self_load_write.c
 
 include easycoder/asm/local.mk
+core_sources += %D%/disassembly.c

@@ -29,5 +29,6 @@ const struct machine easycoder_machine = {
     .link_rules = &easycoder_link_rules,
     .formats = formats,
     .decode = easycoder_decode,
+    .dis_style = &easycoder_dis_style,
     .explain = easycoder_explain_instruction,
 };

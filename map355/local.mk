@@ -16,3 +16,4 @@ include map355/asm/local.mk
 
 map355libdir = $(pkgdatadir)/lib/map355
 dist_map355lib_DATA = lib/map355/io.map355
+core_sources += %D%/disassembly.c

@@ -29,5 +29,6 @@ const struct machine map355_machine = {
     .formats = formats,
     .packing = &map355_comdk,
     .decode = map355_decode,
+    .dis_style = &map355_dis_style,
     .explain = map355_explain,
 };

@@ -17,3 +17,5 @@ include spectra/asm/local.mk
 
 spectralibdir = $(pkgdatadir)/lib/spectra
 dist_spectralib_DATA = lib/spectra/io.s70
+
+core_sources += %D%/disassembly.c

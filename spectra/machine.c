@@ -26,5 +26,6 @@ const struct machine spectra_machine = {
     .link_rules = &spectra_link_rules,
     .formats = formats,
     .decode = spectra_decode,
+    .dis_style = &spectra_dis_style,
     .explain = spectra_explain,
 };

@@ -34,6 +34,12 @@ const struct command commands[] = {
      "  deckhand debug --attach reader=cards.txt pay.ezc\n"
      "  printf 'continue\\nback to TOTAL\\n' | deckhand debug sum.s70\n",
      debug_command},
+    {"dis", DIS, "DECK", "write source that assembles to the same image again",
+     "The deck may be in any format but raw. The source goes to standard output, unless\n"
+     "-o names a file.\n",
+     "  deckhand dis pay.deck\n"
+     "  deckhand dis -o site.map355 site.core\n",
+     dis_command},
     {"deck show", SHOW, "FILE", "explain a deck, cards or a tape",
      "A deck is shown card by card or record by record, as far as it is sound. Other\n"
      "cards are shown as text, and other tapes as frames, in the characters of -m.\n",

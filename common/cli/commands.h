@@ -63,6 +63,7 @@ enum status asm_command(struct cli *cli);
 enum status link_command(struct cli *cli);
 enum status run_command(struct cli *cli);
 enum status debug_command(struct cli *cli);
+enum status dis_command(struct cli *cli);
 enum status show_command(struct cli *cli);
 enum status convert_command(struct cli *cli);
 enum status explain_command(struct cli *cli);

@@ -9,6 +9,7 @@ command_sources += \
 	%D%/complete.c \
 	%D%/convert.c \
 	%D%/debug.c \
+	%D%/dis.c \
 	%D%/explain.c \
 	%D%/help.c \
 	%D%/input.c %D%/input.h \
