@@ -159,17 +159,25 @@ bool media_read(struct cli *cli, struct media_file *file)
     return true;
 }
 
-void media_warn_of_signs(struct cli *cli, const struct media_file *file)
+static size_t count_text_cards(const struct card_stack *stack, const struct charset *charset)
 {
     struct code_table codes;
     char text[CARD_COLUMNS + 1];
-    code_table_fill(&codes, file->charset);
-    for (size_t i = 0; !cli->machine && i < file->medium.stack.cards.count; i++)
-        if (!card_get_text(&file->medium.stack.cards.items[i], 0, CARD_COLUMNS, text, &codes,
-                           file->charset)) {
-            job_warn(&cli->job, "deck", file->input.name, 0,
-                     "card %zu stays ~raw, as machines read its punches differently; -m names one",
-                     i + 1);
+    size_t count = 0;
+    code_table_fill(&codes, charset);
+    for (size_t i = 0; i < stack->cards.count; i++)
+        count += card_get_text(&stack->cards.items[i], 0, CARD_COLUMNS, text, &codes, charset);
+    return count;
+}
+
+void media_warn_of_signs(struct cli *cli, const struct media_file *file)
+{
+    size_t plain = count_text_cards(&file->medium.stack, file->charset);
+    for (size_t m = 0; !cli->machine && machines[m]; m++)
+        if (count_text_cards(&file->medium.stack, machines[m]->arch->charset) > plain) {
+            job_warn(
+                &cli->job, "deck", file->input.name, 0,
+                "some cards stay ~raw, as machines read their signs differently; -m names one");
             return;
         }
 }

@@ -52,7 +52,7 @@ static bool deposit_units(struct shell *shell, struct typed_place *place, struct
     if (values.count > room)
         return shell_fail(shell, "%zu values are too many; there is room for %u", values.count,
                           (unsigned)room);
-    if (!place->has_count && values.count > 1) {
+    if (!place->has_count && (values.count > 1 || place->storage.count == 1)) {
         place->has_count = true;
         place->storage.count = (uint32_t)values.count;
     }

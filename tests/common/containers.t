@@ -24,12 +24,12 @@ Without a machine, only the characters that all keypunches share are read.
       1  HELLO, WORLD 123
       2  
       3  ~raw440020004200140041004102210220420000402210040012100220224012
-  cards.cbn: warning: card 3 stays ~raw, as machines read its punches differently; -m names one [-Wdeck]
+  cards.cbn: warning: some cards stay ~raw, as machines read their signs differently; -m names one [-Wdeck]
   $ deckhand deck convert cards.cbn -o - --container text
   HELLO, WORLD 123
   .
   ~raw440020004200140041004102210220420000402210040012100220224012
-  cards.cbn: warning: card 3 stays ~raw, as machines read its punches differently; -m names one [-Wdeck]
+  cards.cbn: warning: some cards stay ~raw, as machines read their signs differently; -m names one [-Wdeck]
   $ deckhand deck show -m spectra cards.cbn | tail -n 1
       3  A-B/C.$* (X=Y)+
   $ head -n 1 cards.txt | deckhand deck show --punches -m easycoder -
