@@ -3,6 +3,13 @@
 #include "common/source/glyph.h"
 
 enum { RECENT = 8, HINTED = 100, LONGEST_QUOTE = 60, LONGEST_MESSAGE = 400 };
+enum { MOST_REPEATS = 100000 };
+
+static struct slice less_hint(const char *message)
+{
+    const char *hint = strstr(message, "; did you mean ");
+    return (struct slice){message, hint ? (size_t)(hint - message) : strlen(message)};
+}
 
 /* A symbol that is misspelt in a call may be used by several of the lines that it makes. */
 static bool is_repeat(const struct job *job, const struct diagnostic *fresh)
@@ -13,7 +20,7 @@ static bool is_repeat(const struct job *job, const struct diagnostic *fresh)
         const struct diagnostic *old = &job->diagnostics.items[i];
         const struct line *old_line = line_outermost(&old->line);
         if (old_line->origin == line->origin && old_line->number == line->number &&
-            strcmp(old->message, fresh->message) == 0)
+            slice_equal(less_hint(old->message), less_hint(fresh->message)))
             return true;
     }
     return false;
@@ -28,7 +35,10 @@ static void report(struct assembly *as, struct diagnostic diagnostic)
     if (as->stopped)
         return;
     bool repeats = is_repeat(as->job, &diagnostic);
-    if (!repeats)
+    as->repeats += repeats;
+    if (repeats)
+        as->repeating_line = line_outermost(&statement->line)->text;
+    else
         as->can_note = job_report(as->job, &diagnostic) != NULL;
     bool silenced = !repeats && warnings == as->job->warnings && errors == as->job->errors;
     if (diagnostic.flag && !silenced)
@@ -37,6 +47,8 @@ static void report(struct assembly *as, struct diagnostic diagnostic)
         statement->failed = true;
     if (as->job->errors >= LIMIT_DIAGNOSTICS && !diagnostic.is_limit)
         asm_stop(as, "the limit of %d errors is reached", LIMIT_DIAGNOSTICS);
+    else if (repeats && as->repeats >= MOST_REPEATS && statement->failed && !diagnostic.is_limit)
+        asm_stop(as, "the limit of %d repeats of an error is reached", MOST_REPEATS);
 }
 
 /* A message may quote a name of any length, which helps nobody past a few lines. */
@@ -108,7 +120,8 @@ void asm_stop(struct assembly *as, const char *format, ...)
 
 bool asm_wants_hints(const struct assembly *as)
 {
-    return as->job->errors < HINTED;
+    return as->job->errors < HINTED &&
+           line_outermost(&as->statement->line)->text != as->repeating_line;
 }
 
 static void offer_names(struct spelling *spelling, const struct table *table)

@@ -24,14 +24,15 @@ static unsigned least(unsigned a, unsigned b)
     return a < b ? a : b;
 }
 
-/* Levenshtein's distance, with a swap of neighbours as one more kind of edit. */
-static unsigned distance_between(struct slice a, struct slice b)
+/* Levenshtein's distance, with a swap of neighbours as one more kind of edit. It gives up on one
+ * that is sure to be over `allowed`. */
+static unsigned distance_between(struct slice a, struct slice b, unsigned allowed)
 {
     unsigned cost[LONGEST + 1][LONGEST + 1];
     for (unsigned j = 0; j <= b.length; j++)
         cost[0][j] = j * EDIT;
     for (unsigned i = 1; i <= a.length; i++) {
-        cost[i][0] = i * EDIT;
+        unsigned nearest = cost[i][0] = i * EDIT;
         for (unsigned j = 1; j <= b.length; j++) {
             unsigned best = least(least(cost[i - 1][j], cost[i][j - 1]) + EDIT,
                                   cost[i - 1][j - 1] + change_cost(a.text[i - 1], b.text[j - 1]));
@@ -39,7 +40,10 @@ static unsigned distance_between(struct slice a, struct slice b)
                 !change_cost(a.text[i - 2], b.text[j - 1]))
                 best = least(best, cost[i - 2][j - 2] + SWAP);
             cost[i][j] = best;
+            nearest = least(nearest, best);
         }
+        if (nearest > allowed + EDIT - SWAP)
+            return nearest;
     }
     return cost[a.length][b.length];
 }
@@ -52,7 +56,7 @@ void spelling_offer(struct spelling *spelling, const char *candidate)
     unsigned allowed = longer < 3 ? SWAP : longer < 7 ? EDIT + LOOK_ALIKE : 2 * EDIT;
     if (longer > LONGEST || gap * EDIT > allowed)
         return;
-    unsigned distance = distance_between(word, other);
+    unsigned distance = distance_between(word, other, allowed);
     if (distance && distance <= allowed && (!spelling->best || distance < spelling->distance)) {
         spelling->best = candidate;
         spelling->distance = distance;
