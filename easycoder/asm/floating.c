@@ -10,7 +10,8 @@ enum {
     EXPONENT_LIMIT = 2048,
     MANTISSA_LENGTH = 6,
     EXPONENT_LENGTH = 2,
-    LIMBS = 68, /* enough for twice 10^627 */
+    LIMBS = 48, /* enough for four times 5^627, or 5^616 * 10^11 */
+    LONG_SHIFT = 31,
 };
 
 /* digits * 10^(power - decimals) */
@@ -75,6 +76,13 @@ static void multiply(struct big *big, uint32_t factor)
         big->limbs[big->used++] = (uint32_t)carry;
 }
 
+static void multiply_by_fives(struct big *big, int count)
+{
+    enum { AT_ONCE = 13, FIVE_TO_THAT = 1220703125 };
+    for (; count > 0; count -= count < AT_ONCE ? 1 : AT_ONCE)
+        multiply(big, count < AT_ONCE ? 5 : FIVE_TO_THAT);
+}
+
 static bool is_below(const struct big *a, const struct big *b)
 {
     size_t i = a->used > b->used ? a->used : b->used;
@@ -99,9 +107,12 @@ static int64_t normalize(const struct decimal *number, int *exponent)
     struct big above = {{(uint32_t)number->digits, (uint32_t)(number->digits >> 32)}, 2};
     struct big below = {{1}, 1};
     int power = number->power - number->decimals;
-    for (int i = 0; i < power || i < -power; i++)
-        multiply(power > 0 ? &above : &below, 5);
+    multiply_by_fives(power > 0 ? &above : &below, power > 0 ? power : -power);
     *exponent = power + 1;
+    for (; above.used > below.used + 2; *exponent += LONG_SHIFT)
+        multiply(&below, 1U << LONG_SHIFT);
+    for (; below.used > above.used + 2; *exponent -= LONG_SHIFT)
+        multiply(&above, 1U << LONG_SHIFT);
     for (; !is_below(&above, &below); ++*exponent)
         multiply(&below, 2);
     for (; is_below(&above, &below); --*exponent)
