@@ -1,6 +1,6 @@
 `again` shows a deck as source, and checks that this assembles without a warning.
 
-  $ again() { extension=$1; shift; deckhand dis "$@" | tee again.$extension; deckhand asm -Werror again.$extension; }
+  $ again() { extension=$1; shift; deckhand dis -o again.$extension "$@"; cat again.$extension; deckhand asm -Werror again.$extension; }
   $ cp "$HERE"/../debug/copy.* .
 
 Our own deck has the symbols, and says what is code. Other formats need the flow followed.
@@ -372,12 +372,12 @@ Modules are linked to make one source, and names are made to fit.
 
   $ printf 'SUB      START\n         ENTRY LONGNAME\n         HALT\nLONGNAME B     SUB\n         END\n' >sub.s70
   $ deckhand asm --dialect bal -f cards -o sub.crd sub.s70; again s70 sub.crd
+  sub.crd: warning: LONGNAME cannot be a name in this source and is written LONGNA, which other modules will not know [-Wdeck]
   SUB      START
            ENTRY LONGNA
            HALT                                   ; 0000
   LONGNA   B     SUB                              ; 0002
            END   SUB
-  sub.crd: warning: LONGNAME cannot be a name in this source and is written LONGNA, which other modules will not know [-Wdeck]
   $ cat call.crd sub.crd >both.crd; deckhand dis -o both.s70 both.crd; grep -c . both.s70
   both.crd: warning: a source is one module, so the deck's 2 are linked first [-Wdeck]
   15
