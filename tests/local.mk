@@ -19,3 +19,4 @@ EXTRA_DIST += tests/installed
 installcheck-local:
 	diff -r '$(srcdir)/lib' '$(pkgdatadir)/lib'
 	$(srcdir)/tests/installed '$(bindir)' '$(pkgdatadir)'
+include tests/common/api/local.mk

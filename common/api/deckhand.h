@@ -121,7 +121,7 @@ enum deckhand_text {
 };
 
 enum deckhand_number {
-    DECKHAND_UNIT_BITS = 100,
+    DECKHAND_UNIT_BITS = 150,
     DECKHAND_UNIT_RADIX,
     DECKHAND_ADDRESS_RADIX,
     DECKHAND_SWITCH_COUNT,
@@ -131,13 +131,13 @@ enum deckhand_number {
     DECKHAND_REGISTER_RADIX,
     DECKHAND_REGISTER_IS_MINOR,
 
-    DECKHAND_MESSAGE_SEVERITY = 300, /* by message: an enum deckhand_severity */
+    DECKHAND_MESSAGE_SEVERITY = 350, /* by message: an enum deckhand_severity */
     DECKHAND_MESSAGE_FLAG,           /* the listing's letter, or 0 */
     DECKHAND_MESSAGE_LINE,           /* from 1, or 0 */
     DECKHAND_MESSAGE_COLUMN,
     DECKHAND_MESSAGE_WIDTH,
 
-    DECKHAND_SYMBOL_VALUE = 400, /* by symbol */
+    DECKHAND_SYMBOL_VALUE = 450, /* by symbol */
     DECKHAND_IMAGE_UNIT,         /* by address: what the last deck loads there */
     DECKHAND_CARD_HOLES,         /* by 80 * card + column: 12 bits, the top row highest */
     DECKHAND_IMAGE_END,          /* the address after the last that it loads */
@@ -147,7 +147,7 @@ enum deckhand_number {
     DECKHAND_FIELD_COLUMN,
     DECKHAND_FIELD_WIDTH,
 
-    DECKHAND_MEMORY_SIZE = 500,
+    DECKHAND_MEMORY_SIZE = 550,
     DECKHAND_SWITCHES,
     DECKHAND_STEPS,
     DECKHAND_NANOSECONDS, /* that the real machine would have taken */

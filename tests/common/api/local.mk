@@ -1,0 +1,7 @@
+if SHARED_LIBRARY
+check_PROGRAMS += %D%/api_test
+%C%_api_test_LDADD = libdeckhand.so.0 $(CUNIT_LIBS)
+%C%_api_test_DEPENDENCIES = libdeckhand.so.0
+%C%_api_test_LDFLAGS = -pthread -Wl,-rpath,$(abs_top_builddir)
+transcripts += %D%/installed.t
+endif
