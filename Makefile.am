@@ -32,6 +32,7 @@ include completion/local.mk
 include docs/local.mk
 include man/local.mk
 include tests/local.mk
+include web/local.mk
 
 # Whatever is in examples/ and docs/ is installed, so that neither needs a list.
 install-data-local:
