@@ -9,7 +9,8 @@
 
 struct program {
     struct segment_facts facts; /* as its director gave them */
-    const char *first;          /* the segment that was chosen to load first, or NULL */
+    const char *file;
+    const char *first; /* the segment that was chosen to load first, or NULL */
     VECTOR(struct module *) segments;
 };
 
@@ -26,7 +27,7 @@ static const char *shown(struct job *job, const char *name)
 
 static struct program read_program(struct arena *arena, struct module *const *modules, size_t count)
 {
-    struct program program = {.facts = easy400_segment_facts(modules[0])};
+    struct program program = {.facts = easy400_segment_facts(modules[0]), .file = modules[0]->file};
     for (size_t i = 0; i < count; i++) {
         VECTOR_PUSH(arena, &program.segments, modules[i]);
         if (easy400_compare_names(modules[i]->name, modules[0]->name) < 0)
@@ -75,7 +76,7 @@ static void add_program(struct lamp *lamp, struct program program)
         *earlier = program;
     } else if (program.facts.program_action == ACTION_NEW) {
         job_warn(
-            job, "link", program.segments.items[0]->file, 0,
+            job, "link", program.file, 0,
             "NEW program %s is dropped, as one of that name came before; RENEW would replace it",
             shown(job, program.facts.program));
     } else {

@@ -101,10 +101,9 @@ static bool is_in_place(const struct reader *reader, enum record_type type, size
     }
 }
 
-static void begin_segment(struct reader *reader, const uint64_t *words)
+static void begin_segment(struct reader *reader, const uint64_t *program, const uint64_t *words)
 {
     struct arena *arena = &reader->job->arena;
-    const uint64_t *program = reader->program->words;
     struct module *module = deck_add_module(
         arena, reader->deck, text_of(arena, words[AT_SEGMENT_NAME]), reader->records->file);
     module->program = reader->programs;
@@ -124,9 +123,8 @@ static void load_coding(struct reader *reader, const uint64_t *words)
                         words[CODING_HEAD_WORDS + i]);
 }
 
-static bool end_program(struct reader *reader)
+static bool end_program(struct reader *reader, const struct record *program)
 {
-    const struct record *program = reader->program;
     const char *first = text_of(&reader->job->arena, program->words[AT_FIRST_SEGMENT]);
     struct module **segments = reader->deck->modules.items + reader->first_module;
     easy400_order_segments(segments, reader->deck->modules.count - reader->first_module, first);
@@ -157,13 +155,16 @@ static bool take_record(struct reader *reader, size_t index)
     if (type == RECORD_BEGIN_PROGRAM) {
         reader->program = record;
         reader->first_module = reader->deck->modules.count;
+    } else if (!reader->program) {
+        reader->has_ended = type == RECORD_END_OF_INFORMATION;
     } else if (type == RECORD_BEGIN_SEGMENT) {
-        begin_segment(reader, record->words);
+        begin_segment(reader, reader->program->words, record->words);
     } else if (type == RECORD_CODING) {
         load_coding(reader, record->words);
+    } else {
+        return end_program(reader, reader->program);
     }
-    reader->has_ended = type == RECORD_END_OF_INFORMATION;
-    return type != RECORD_END_PROGRAM || end_program(reader);
+    return true;
 }
 
 /* Past the end of information a tape is work space, so nothing there is read. */

@@ -290,10 +290,8 @@ void easy_allocate(struct assembly *as)
 {
     struct easy *easy = easy_of(as);
     size_t count = as->statements.count, added = 0;
-    if (!easy->segment) {
-        easy_need_segment(as);
-        easy->segment->first = count;
-    }
+    if (!easy->segment)
+        easy_need_segment(as)->first = count;
     easy_end_segment(as, count);
 
     struct statement **statements = as->statements.items;

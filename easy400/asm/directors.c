@@ -129,10 +129,10 @@ static struct segment *begin_segment(struct assembly *as, const char *name)
     return easy->segment = segment;
 }
 
-void easy_need_segment(struct assembly *as)
+struct segment *easy_need_segment(struct assembly *as)
 {
-    if (!easy_of(as)->segment)
-        begin_segment(as, "");
+    struct segment *segment = easy_of(as)->segment;
+    return segment ? segment : begin_segment(as, "");
 }
 
 void easy_read_program(struct assembly *as, const struct fields *fields)

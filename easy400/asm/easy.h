@@ -291,7 +291,7 @@ void easy_drop_repeat(struct assembly *as);
 void easy_read_program(struct assembly *as, const struct fields *fields);
 void easy_read_segment(struct assembly *as, const struct fields *fields);
 /* Begins a segment, and a program, for cards that have no directors before them. */
-void easy_need_segment(struct assembly *as);
+struct segment *easy_need_segment(struct assembly *as);
 void easy_end_segment(struct assembly *as, size_t end);
 /* One to six letters and digits. Otherwise it is reported with `flag`. */
 bool easy_check_name(struct assembly *as, char flag, struct span span, const char *what);

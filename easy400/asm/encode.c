@@ -127,13 +127,13 @@ static bool refuse_literal(struct assembly *as, const struct part *part, enum ro
 static unsigned field_value(struct assembly *as, const struct opcode *opcode, struct parts field)
 {
     enum role role = opcode->roles[field.items->group - GROUP_A];
+    bool is_refused = false;
     for (size_t i = 0; i < field.count && i < easy_parameter_count(role); i++)
-        if (refuse_literal(as, &field.items[i], role))
-            return 0;
+        is_refused = is_refused || refuse_literal(as, &field.items[i], role);
     if (role_is_packed(role))
-        return easy_pack_parameters(as, opcode, field);
+        return is_refused ? 0 : easy_pack_parameters(as, opcode, field);
     unsigned value;
-    if (easy_part_value(as, field.items, &value) && role > ROLE_NUMBER)
+    if (easy_part_value(as, field.items, &value) && role > ROLE_NUMBER && !is_refused)
         return easy_check_parameter(as, opcode, field.items, value);
     return value;
 }

@@ -212,13 +212,23 @@ static void read_words(struct assembly *as, const struct fields *fields,
     }
 }
 
+static bool refuses_literal(struct assembly *as, struct span span)
+{
+    struct slice text = text_at(as, span);
+    if (text.length < 2 || text.text[1] != ')' || !is_letter(text.text[0]))
+        return false;
+    asm_error(as, 'T', span, "a control instruction takes the number itself, not a literal");
+    return true;
+}
+
 static void read_repeat(struct assembly *as, const struct fields *fields)
 {
     struct easy *easy = easy_of(as);
     struct span count = easy_whole_operands(fields);
-    uint64_t copies = 0;
+    uint64_t copies = 1;
     read_location(as, fields, TAKES_EITHER);
-    if (!number_parse(text_at(as, count), 10, MEMORY_MOST, &copies) || copies == 0) {
+    if (!refuses_literal(as, count) &&
+        (!number_parse(text_at(as, count), 10, MEMORY_MOST, &copies) || copies == 0)) {
         asm_error(as, 'P', span_is_empty(count) ? fields->at[FIELD_OPERATION] : count,
                   "REP takes a number from 1 to 4096, and never a tag");
         copies = 1;
@@ -254,7 +264,9 @@ static void read_value(struct assembly *as, const struct fields *fields, enum ki
     if (kind == KIND_EQUALS && !field_length(fields, FIELD_LABEL))
         asm_error(as, 'L', fields->at[FIELD_OPERATION],
                   "EQUALS needs a tag to define, in the location field");
-    as->statement->operands = (void *)easy_parse_value(as, easy_whole_operands(fields));
+    struct span value = easy_whole_operands(fields);
+    if (!refuses_literal(as, value))
+        as->statement->operands = (void *)easy_parse_value(as, value);
 }
 
 /* The location field of BEGIN refers to the first instruction, and defines nothing. */
@@ -294,9 +306,9 @@ static void read_in_segment(struct assembly *as, const struct fields *fields,
                             const struct command *command)
 {
     struct easy *easy = easy_of(as);
-    easy_need_segment(as);
-    if (easy->segment->has_begin && !easy->segment->is_past_begin) {
-        easy->segment->is_past_begin = true;
+    struct segment *segment = easy_need_segment(as);
+    if (segment->has_begin && !segment->is_past_begin) {
+        segment->is_past_begin = true;
         asm_error(as, 'S', fields->at[FIELD_OPERATION],
                   "this follows BEGIN, which must be the last card of its segment");
     }

@@ -29,7 +29,7 @@ deck.
   $ grep '^[A-Z]  ' three.lst; ls
   U       5  0454 0300  3200 0000 0462 0000 +        ADD     C0UNT H)+5 C0UNT
   C       6  0455 0301  0000 0000 0000 0000          TSM     COUNT 1 COUNT+1
-  T       7  0456 0302  3300 0460 0463 0000          SUB     COUNT H)+1 H)+2
+  T       7  0456 0302  3300 0460 0463 0464          SUB     COUNT H)+1 H)+2
   three.easy
   three.lst
 
@@ -169,12 +169,14 @@ One line of each fault, with its flag.
   3:12: warning: segments go in the order of their names, so ERRORS is loaded first, not MAIN; 'deckhand link --entry' chooses another [-Wsegment]
   5:1: warning: this stands before the first SEGMENT card, and so begins a nameless segment, which is loaded first [-Wsegment]
   flag S
-  $ try ' ADD 1 2 H)1' ' SCH F)1' ' TSN 1 F)2 3' ' PRS H)1' 'GO NOP' 'GO BEGIN H)1'
+  $ try ' ADD 1 2 H)1' ' SCH F)1' ' TSN 1 F)2 3' ' PRS H)1' ' RESV F)2' ' REP F)2' 'GO NOP' 'GO BEGIN H)1'
   1:10: error: a result cannot be stored in a literal
   2:6: error: control cannot go to a literal
   3:8: error: a parameter is the number itself, not a literal
   4:6: error: a parameter is the number itself, not a literal
-  6:10: error: BEGIN takes addresses, not literals
+  5:7: error: a control instruction takes the number itself, not a literal
+  6:6: error: a control instruction takes the number itself, not a literal
+  8:10: error: BEGIN takes addresses, not literals
   flag T
   $ try 'LOOP SCH L00P' 'A EQUALS B' 'B EQUALS 1'
   1:10: error: undefined tag L00P; did you mean LOOP?
