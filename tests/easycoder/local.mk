@@ -2,6 +2,5 @@ check_PROGRAMS += %D%/arithmetic_test %D%/formats_test %D%/short_cuts_test
 EXTRA_DIST += %D%/rig.h
 transcripts += %D%/debug.t %D%/decks.t %D%/devices.t %D%/examples.t %D%/instructions.t \
 	%D%/interrupts.t
-transcripts += %D%/debug.t %D%/decks.t %D%/devices.t %D%/examples.t %D%/interrupts.t
 
 include tests/easycoder/asm/local.mk
