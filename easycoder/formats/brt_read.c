@@ -203,7 +203,7 @@ static bool obey_controls(struct reader *r)
 static void end_earlier_load(struct reader *r)
 {
     uint32_t address = r->module->start;
-    struct deck so_far = {.modules = {&r->module, 1}};
+    struct deck so_far = {.modules = {.items = &r->module, .count = 1}};
     bool halts = address == MONITOR_HALT && !easycoder_start_at(&so_far, NULL, address).chunk;
     module_add_chunk(&r->job->arena, r->module,
                      (struct chunk){.kind = CHUNK_TRANSFER,

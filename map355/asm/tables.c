@@ -201,9 +201,10 @@ static void list_macros(struct listing *listing)
         const struct macro *macro = map->referenced_macros.items[i];
         const struct prototype *prototype = macro->data;
         if (prototype->uses.count)
-            rows[count++] = (struct row){.name = macro->name,
-                                         .definition = map_alter_number(as, &macro->line),
-                                         .uses = {prototype->uses.items, prototype->uses.count}};
+            rows[count++] = (struct row){
+                .name = macro->name,
+                .definition = map_alter_number(as, &macro->line),
+                .uses = {.items = prototype->uses.items, .count = prototype->uses.count}};
     }
     list_table(listing, "          macro    references by sequence no.", rows, count);
 }

@@ -119,7 +119,7 @@ static bool convert_zoned(struct assembly *as, struct span span, size_t length)
     for (uint32_t at = span.start; at < span.end; at++) {
         if (text_of(as)[at] == '.')
             continue;
-        unsigned zone = --left ? ZONE : (is_negative ? MINUS : PLUS) << 4;
+        unsigned zone = --left ? ZONE : (unsigned)(is_negative ? MINUS : PLUS) << 4;
         out_char(&as->scratch, (char)(zone | digit_value(text_of(as)[at])));
     }
     return true;

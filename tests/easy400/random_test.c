@@ -9,7 +9,7 @@ static uint64_t random_instruction(uint64_t *seed)
         if (random_below(seed, 2))
             rest &= ~AS_INDEX(3, group);
         if (random_below(seed, 2))
-            rest &= ~as_group(GROUP_MASK << random_below(seed, 9), group);
+            rest &= ~as_group((uint64_t)GROUP_MASK << random_below(seed, 9), group);
     }
     return opcode_word(opcode) | rest;
 }

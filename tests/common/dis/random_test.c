@@ -60,8 +60,9 @@ static uint64_t text_unit(struct maker *maker, bool is_digits)
 static struct chunk *add_chunk(struct maker *maker, enum chunk_kind kind)
 {
     uint32_t line = maker->tells_kinds ? (uint32_t)maker->module->chunks.count + 1 : 0;
-    return module_add_chunk(&maker->job.arena, maker->module,
-                            (struct chunk){.kind = kind, .address = maker->address, .line = line});
+    return module_add_chunk(
+        &maker->job.arena, maker->module,
+        (struct chunk){.kind = (uint8_t)kind, .address = maker->address, .line = line});
 }
 
 static void add_unit(struct maker *maker, uint64_t unit)
