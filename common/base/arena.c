@@ -1,9 +1,12 @@
+#define _DEFAULT_SOURCE /* NOLINT(bugprone-reserved-identifier): for madvise */
 #include "common/base/arena.h"
 
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 #if defined(__has_feature)
 #if __has_feature(address_sanitizer)
@@ -20,7 +23,7 @@ enum { LARGE = 1 };
 #else
 enum { LARGE = 4096 };
 #endif
-enum { ALIGNMENT = 8, FIRST_SLAB = 32 * 1024, LARGEST_SLAB = 1024 * 1024 };
+enum { ALIGNMENT = 8, SMALL_SLAB = 32 * 1024, HUGE_PAGE = 2 * 1024 * 1024 };
 
 struct arena_block {
     struct arena_block *previous, *next;
@@ -35,9 +38,8 @@ _Noreturn void arena_exhaust(const struct arena *arena)
     abort();
 }
 
-static void *add_block(struct arena *arena, size_t size)
+static void *keep_block(struct arena *arena, struct arena_block *block, size_t size)
 {
-    struct arena_block *block = size < SIZE_MAX / 2 ? calloc(1, sizeof *block + size) : NULL;
     if (!block)
         arena_exhaust(arena);
     block->next = arena->blocks;
@@ -48,16 +50,39 @@ static void *add_block(struct arena *arena, size_t size)
     return block + 1;
 }
 
+static void *add_block(struct arena *arena, size_t size)
+{
+    bool is_sane = size < SIZE_MAX / 2;
+    return keep_block(arena, is_sane ? calloc(1, sizeof(struct arena_block) + size) : NULL, size);
+}
+
+/* Page faults are a third of a large assembly's time, unless the host is asked for huge pages. */
+static struct arena_block *huge_page(void)
+{
+    void *page = aligned_alloc(HUGE_PAGE, HUGE_PAGE);
+    if (!page)
+        return NULL;
+#if defined(MADV_HUGEPAGE) && !defined(__EMSCRIPTEN__)
+    madvise(page, HUGE_PAGE, MADV_HUGEPAGE);
+#endif
+    return memset(page, 0, HUGE_PAGE);
+}
+
+static void add_slab(struct arena *arena)
+{
+    bool is_busy = ++arena->slabs > HUGE_PAGE / SMALL_SLAB / 2;
+    size_t size = is_busy ? HUGE_PAGE - sizeof(struct arena_block) : SMALL_SLAB;
+    arena->next = is_busy ? keep_block(arena, huge_page(), size) : add_block(arena, size);
+    arena->end = arena->next + size;
+}
+
 void *arena_alloc(struct arena *arena, size_t size)
 {
     if (size >= LARGE || size == 0)
         return add_block(arena, size);
     size = (size + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
-    if (!arena->next || size > (size_t)(arena->end - arena->next)) {
-        size_t slab = arena->held < LARGEST_SLAB ? FIRST_SLAB : LARGEST_SLAB;
-        arena->next = add_block(arena, slab);
-        arena->end = arena->next + slab;
-    }
+    if (!arena->next || size > (size_t)(arena->end - arena->next))
+        add_slab(arena);
     arena->next += size;
     return arena->next - size;
 }
@@ -149,5 +174,5 @@ void arena_free(struct arena *arena)
     }
     arena->next = arena->end = NULL;
     arena->children = NULL;
-    arena->held = 0;
+    arena->held = arena->slabs = 0;
 }

@@ -16,6 +16,7 @@ struct arena {
     struct arena_block *blocks;
     struct arena *parent, *children, *sibling;
     size_t held; /* bytes taken from the host, children aside */
+    size_t slabs;
     jmp_buf *exhausted;
 };
 

@@ -41,7 +41,7 @@ static struct table_slot *probe(const struct table *table, uint32_t hash, uint32
 
 static void grow(struct table *table)
 {
-    size_t count = table->slot_count ? table->slot_count * 4 : 16;
+    size_t count = table->slot_count ? table->slot_count * (table->slot_count < 16384 ? 4 : 2) : 16;
     struct table_slot *slots = ARENA_ARRAY(table->arena, struct table_slot, count);
     for (size_t old = 0; old < table->slot_count; old++) {
         if (!table->slots[old].number)
