@@ -139,6 +139,14 @@ void map_doubt_comment(struct assembly *as, const struct map_card *card)
                  span_is_empty(card->name) ? "code must start" : "the variable field must start");
 }
 
+/* As in "1, 2", "1 ,2" and "1 + 2". `blank` is the offset of the blank that ends the field. */
+static bool seems_to_go_on(const struct line *line, uint32_t blank)
+{
+    char last = line->text[blank - 1], next = line->text[blank + 1];
+    bool is_sign = (next == '+' || next == '-') && line_column(line, blank + 3) == ' ';
+    return next != ' ' && (last == ',' || next == ',' || is_sign);
+}
+
 void map_doubt_field_end(struct assembly *as, const struct map_card *card)
 {
     const struct line *line = &as->statement->line;
@@ -149,10 +157,9 @@ void map_doubt_field_end(struct assembly *as, const struct map_card *card)
         asm_warn(as, WARN_COLUMN_73, next_word(line->text, end, line->length),
                  "the field runs on past column 72, where the card ends, so this is dropped "
                  "(--layout free lifts that rule)");
-    else if (line->text[end - 1] == ',' && line->text[end] == ' ' && end + 1 < card->rest.end &&
-             line->text[end + 1] != ' ')
+    else if (end + 1 < card->rest.end && line->text[end] == ' ' && seems_to_go_on(line, end))
         asm_warn(as, WARN_BLANK_IN_FIELD, next_word(line->text, end, card->rest.end),
-                 "the blank after the comma ends the field, so this is a comment");
+                 "a blank ends the field, so this is a comment");
 }
 
 void map_blank_out(struct assembly *as, struct span span)
@@ -249,70 +256,4 @@ void map_continue(struct assembly *as, struct map_card *card)
     as->statement = first;
     card->rest = (struct span){start, first->line.length};
     card->field = (struct span){start, word_end(joined->text, start, first->line.length)};
-}
-
-/* -E */
-
-static void put_at(struct out *out, size_t offset, struct slice text)
-{
-    if (text.length == 0)
-        return;
-    out_repeat(out, ' ', out->length < offset ? offset - out->length : out->length > offset);
-    out_slice(out, text);
-}
-
-static void write_scratch(struct assembly *as)
-{
-    struct line line = as->statement->line;
-    struct slice text = slice_trim_end(out_contents(&as->scratch));
-    line.text = text.text;
-    line.length = (uint32_t)text.length;
-    expansion_write(as, &line);
-    as->scratch.length = 0;
-}
-
-/* How much of a field fits on one card, where it can be continued. */
-static size_t fitting(struct slice field)
-{
-    size_t room = AT_END - AT_FIELD;
-    const char *blank = memchr(field.text, ' ', field.length);
-    if ((blank ? (size_t)(blank - field.text) : field.length) <= room)
-        return field.length;
-    while (room && field.text[room - 1] != ',')
-        room--;
-    return room ? room : field.length;
-}
-
-static void write_fields(struct assembly *as, const struct map_card *card, struct slice name,
-                         struct slice rest)
-{
-    struct out *out = &as->scratch;
-    bool can_break = card->operation && card->operation->traits & CONTINUED;
-    out->length = 0;
-    out_slice(out, map_text(as, card->label));
-    put_at(out, AT_MARK, (struct slice){&card->fields->mark, card->fields->mark != 0});
-    do {
-        size_t length = can_break && rest.length ? fitting(rest) : rest.length;
-        put_at(out, AT_OPERATION, name);
-        put_at(out, AT_FIELD, slice_cut(rest, 0, length));
-        write_scratch(as);
-        rest = slice_cut(rest, length, rest.length);
-        name = slice_of("ETC");
-    } while (rest.length);
-}
-
-void map_write_card(struct assembly *as, const struct map_card *card)
-{
-    bool is_reworked = as->statement->kind & (UNNUMBERED | JOINED);
-    if (is_reworked && !span_is_empty(card->name) && !(card->operation->traits & PROSE))
-        write_fields(as, card, map_text(as, card->name), map_text(as, card->rest));
-    else
-        expansion_write(as, &as->statement->line);
-}
-
-void map_write_label(struct assembly *as, const struct map_card *card)
-{
-    bool has_label = !span_is_empty(card->label) && !(card->operation->traits & OWN_LABEL);
-    if (has_label || card->fields->mark)
-        write_fields(as, card, slice_of("NULL"), slice_of(""));
 }

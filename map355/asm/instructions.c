@@ -203,7 +203,12 @@ void map_encode_indirect(struct assembly *as, const struct operation *operation,
 /* The operation's code is 1 for DCW, which has no subfield for the character. */
 void map_read_control_word(struct assembly *as, const struct map_card *card)
 {
-    read_address_words(as, card, 2, 4 - card->operation->code);
+    if (!card->operation->code) {
+        read_address_words(as, card, 2, 4);
+        return;
+    }
+    map_take_words(as, 2);
+    as->statement->operands = map_parse_untagged(as, card->rest, 3, LITERAL_POOLED);
 }
 
 void map_encode_control_word(struct assembly *as, const struct operation *operation, void *operands)

@@ -23,7 +23,8 @@ static const struct flag flags[] = {
 static const struct warning warnings[] = {
     [WARN_COLUMN_73] = {"column-73", 0, "a variable field runs on past column 72, and is cut"},
     [WARN_LATE_FIELD] = {"late-field", 0, "text that starts in columns 17-31 is a comment"},
-    [WARN_BLANK_IN_FIELD] = {"blank-in-field", 0, "a blank after a comma ends the field"},
+    [WARN_BLANK_IN_FIELD] = {"blank-in-field", 0,
+                             "a blank ends a field that seems to go on, as in 1, 2"},
     [WARN_CUT_TEXT] = {"cut-text", 0, "counted text ends in the middle of a word"},
     [WARN_LONE_LABEL] = {"lone-label", 0, "a label with no operation makes a zero word"},
     [WARN_AFTER_END] = {"after-end", 0, "cards after END are not assembled"},

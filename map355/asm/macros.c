@@ -127,7 +127,9 @@ bool map_find_argument(struct assembly *as, const struct macro *macro, const str
             continue;
         struct span digits = {at + 1, at + 2 + (at + 2 < rest.end && is_digit(text[at + 2]))};
         uint64_t number;
-        if (number_parse(line_cut(&model->line, digits), 10, MOST_ARGUMENTS, &number) && number) {
+        number_parse(line_cut(&model->line, digits), 10, UINT8_MAX, &number);
+        number %= MOST_ARGUMENTS + 1; /* "the 70th argument is the same as the 6th" */
+        if (number) {
             *found = (struct substitution){{at, digits.end}, (int32_t)number - 1, NULL};
             return true;
         }
@@ -272,22 +274,55 @@ void map_read_prototype(struct assembly *as, const struct map_card *card)
                                     .macro = macro};
 }
 
-/* Where the field of a model may end, which only its expansion will settle. */
+static bool holds(struct slice text, char c)
+{
+    return text.length && memchr(text.text, c, text.length);
+}
+
+static bool has_text_field(struct slice field)
+{
+    for (size_t i = 0; i + 1 < field.length; i++)
+        if ((i == 0 || field.text[i - 1] == ',') && to_upper(field.text[i]) == 'H' &&
+            (is_digit(field.text[i + 1]) || field.text[i + 1] == '#'))
+            return true;
+    return false;
+}
+
+/* Where text may hold blanks, only the expansion will settle where the field ends. */
 static uint32_t model_field_end(const struct assembly *as, const struct map_card *card)
 {
     const struct operation *operation = card->operation;
-    struct slice name = map_text(as, card->name), field = map_text(as, card->field);
-    bool may_hold_text = field.length && memchr(field.text, '=', field.length);
-    for (size_t i = 0; i + 1 < field.length && operation && !operation->macro; i++)
-        may_hold_text = may_hold_text ||
-                        (operation->traits & CONTINUED && (i == 0 || field.text[i - 1] == ',') &&
-                         to_upper(field.text[i]) == 'H' && !is_letter(field.text[i + 1]));
-    if (may_hold_text || (operation && operation->traits & WHOLE_CARD) ||
-        (name.length && memchr(name.text, '#', name.length) &&
-         memchr(field.text, ',', field.length)))
+    struct slice field = map_text(as, card->field);
+    bool takes_bits = operation && (operation->read == map_read_bits ||
+                                    operation->read == map_read_stray_continuation);
+    if ((operation && operation->traits & WHOLE_CARD) || holds(field, '=') ||
+        (takes_bits && has_text_field(field)) ||
+        (holds(map_text(as, card->name), '#') && holds(field, ',')))
         return card->rest.end;
     unsigned depth = 0;
     return map_arguments_end(&as->statement->line, card->rest, &depth);
+}
+
+/* Takes the card's field, and its comment if that is to be kept. */
+static void shape_model(struct assembly *as, const struct macro *macro, const struct map_card *card,
+                        struct fields *fields)
+{
+    unsigned traits = card->operation ? card->operation->traits : 0;
+    struct span *field = &fields->at[FIELD_OPERANDS];
+    uint32_t end = fields->at[FIELD_REMARK].end;
+    if (traits & PROSE && traits & WHOLE_CARD)
+        *field = (struct span){span_is_empty(*field) ? card->name.end : field->start, end};
+    else
+        field->end = model_field_end(as, card);
+    if (!(traits & PROSE) && !macro->from_library) {
+        map_doubt_comment(as, card);
+        map_of(as)->scanned = card->field.end;
+        map_doubt_field_end(as, card);
+    }
+    if (!((const struct prototype *)macro->data)->keeps_comments)
+        end = field->end;
+    fields->at[FIELD_REMARK] = (struct span){field->end, end};
+    fields->line.length = end;
 }
 
 enum model_role map_model(struct assembly *as, struct macro *macro, struct fields *fields)
@@ -303,31 +338,15 @@ enum model_role map_model(struct assembly *as, struct macro *macro, struct field
     reader_fn *read = card.operation ? card.operation->read : NULL;
     if (read == map_read_stray_end)
         return MODEL_END;
-    if (read == map_read_prototype) {
-        asm_error(as, 'O', card.name, "definitions do not nest, and macro %s has had no ENDM",
-                  macro->name);
-        asm_note(as, &macro->line, (struct span){0, (uint32_t)strlen(macro->name)},
-                 "it begins here");
-        map_read_prototype(as, &card);
-        return MODEL_DROP;
+    if (read != map_read_prototype) {
+        shape_model(as, macro, &card, fields);
+        return MODEL_KEEP;
     }
-    uint32_t end = fields->at[FIELD_REMARK].end;
-    bool is_prose = card.operation && card.operation->traits & PROSE;
-    if (is_prose && card.operation->traits & WHOLE_CARD)
-        fields->at[FIELD_OPERANDS] =
-            (struct span){span_is_empty(card.field) ? card.name.end : card.field.start, end};
-    else
-        fields->at[FIELD_OPERANDS].end = model_field_end(as, &card);
-    if (!is_prose && !macro->from_library) {
-        map_doubt_comment(as, &card);
-        map_of(as)->scanned = fields->at[FIELD_OPERANDS].end;
-        map_doubt_field_end(as, &card);
-    }
-    if (!((const struct prototype *)macro->data)->keeps_comments)
-        end = fields->at[FIELD_OPERANDS].end;
-    fields->at[FIELD_REMARK] = (struct span){fields->at[FIELD_OPERANDS].end, end};
-    fields->line.length = end;
-    return MODEL_KEEP;
+    asm_error(as, 'O', card.name, "definitions do not nest, and macro %s has had no ENDM",
+              macro->name);
+    asm_note(as, &macro->line, (struct span){0, (uint32_t)strlen(macro->name)}, "it begins here");
+    map_read_prototype(as, &card);
+    return MODEL_DROP;
 }
 
 void map_read_stray_end(struct assembly *as, const struct map_card *card)

@@ -131,6 +131,7 @@ struct section {
     const struct statement *begin; /* that took it out of the chain, or NULL */
     struct section *begin_section; /* NULL if `begin_offset` is absolute */
     int64_t begin_offset;
+    bool is_begun_in; /* it is some other's `begin_section` */
 };
 
 enum map_switch {
@@ -253,9 +254,10 @@ void map_blank_out(struct assembly *as, struct span span);
 /* Appends the fields of the ETC cards that follow to the current statement's line. */
 void map_continue(struct assembly *as, struct map_card *card);
 const struct line *map_card_as_written(const struct statement *statement);
-/* For -E. */
-void map_write_card(struct assembly *as, const struct map_card *card);
-void map_write_label(struct assembly *as, const struct map_card *card);
+
+/* expansion.c: for -E, before and after a card's reader. */
+void map_expand_before(struct assembly *as, const struct map_card *card);
+void map_expand_after(struct assembly *as, const struct map_card *card);
 
 /* job.c */
 unsigned map_detect(struct assembly *as, const struct source *source, enum layout asked);
@@ -282,6 +284,9 @@ enum literal_use { LITERAL_REFUSED, LITERAL_POOLED, LITERAL_IMMEDIATE, LITERAL_A
 bool map_evaluate_distance(struct assembly *as, const struct expr *expr, enum evaluation how,
                            struct value *value);
 struct list *map_parse_list(struct assembly *as, struct span span, size_t most);
+struct list *map_parse_untagged(struct assembly *as, struct span span, size_t most,
+                                enum literal_use use);
+/* A second subfield I is the tag, and no symbol. */
 struct list *map_parse_address(struct assembly *as, struct span span, size_t most,
                                enum literal_use use);
 struct list *map_parse_boolean(struct assembly *as, struct span span);

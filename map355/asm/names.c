@@ -42,11 +42,20 @@ const char *map_symbol_fault(struct slice name)
     return fault || name.length <= SYMBOL_LENGTH ? fault : "it has more than six characters";
 }
 
+/* The habits of other assemblers. */
+static const char *label_advice(struct slice label)
+{
+    if (label.length && label.text[label.length - 1] == ':')
+        return "; a label needs no colon";
+    return label.length && memchr(";#/!\"", label.text[0], 5) ? "; a remark has * in column 1" : "";
+}
+
 bool map_check_symbol(struct assembly *as, char flag, struct span span)
 {
     const char *fault = map_symbol_fault(map_text(as, span));
     if (fault && !asm_strange_character(as, flag, span))
-        asm_error(as, flag, span, "%s cannot be a symbol: %s", asm_quote(as, span), fault);
+        asm_error(as, flag, span, "%s cannot be a symbol: %s%s", asm_quote(as, span), fault,
+                  span.start == 0 ? label_advice(map_text(as, span)) : "");
     return !fault;
 }
 
@@ -75,9 +84,12 @@ size_t map_label_symbols(struct assembly *as, struct span label, struct symbol *
 {
     struct slice name = map_text(as, label);
     const char *heads = map_of(as)->heads;
-    /* One that is only too long is defined all the same, so that its uses draw no more errors. */
-    if (name.length == 0 || (!map_check_symbol(as, 'L', label) && spelling_fault(name)))
-        return 0;
+    /* One that is too long or has a colon is defined anyway, so that its uses draw no errors. */
+    if (name.length == 0 || !map_check_symbol(as, 'L', label)) {
+        name.length -= name.length && name.text[name.length - 1] == ':';
+        if (spelling_fault(name))
+            return 0;
+    }
     size_t count = 0;
     do
         symbols[count] = headed(as, heads[count], name);

@@ -165,10 +165,15 @@ static struct list *parse_subfields(struct assembly *as, int start_token, struct
     return map_limit_subfields(as, list, most) && use_literals(as, list, use) ? list : NULL;
 }
 
+struct list *map_parse_untagged(struct assembly *as, struct span span, size_t most,
+                                enum literal_use use)
+{
+    return parse_subfields(as, TOK_START_LIST, span, most, use);
+}
+
 struct list *map_parse_list(struct assembly *as, struct span span, size_t most)
 {
-    map_of(as)->takes_tag = false;
-    return parse_subfields(as, TOK_START_LIST, span, most, LITERAL_REFUSED);
+    return map_parse_untagged(as, span, most, LITERAL_REFUSED);
 }
 
 struct list *map_parse_address(struct assembly *as, struct span span, size_t most,

@@ -107,7 +107,7 @@ static void read_operation(struct assembly *as, struct map_card *card)
     if (traits & CONTINUED)
         map_continue(as, card);
     if (as->options->expansion)
-        (traits & MACRO_WORK ? map_write_label : map_write_card)(as, card);
+        map_expand_before(as, card);
     if (card->fields->mark)
         obey_mark(as, card->fields->mark);
     if (traits & PAIR)
@@ -118,6 +118,8 @@ static void read_operation(struct assembly *as, struct map_card *card)
     map->scanned = card->field.end;
     operation->read(as, card);
     as->statement = statement;
+    if (as->options->expansion)
+        map_expand_after(as, card);
     if (!(traits & PROSE) && !(statement->kind & JOINED))
         map_doubt_field_end(as, card);
 }

@@ -113,14 +113,13 @@ void map_align(struct assembly *as, uint32_t modulus, uint32_t remainder)
     struct statement *filler = statement_add(as, &card->line);
     filler->kind = card->kind;
     filler->mode = card->mode;
-    if (!is_blank_common(section)) {
+    map_take_room(as, gap);
+    if (is_blank_common(section)) {
+        as->statements.count--;
+    } else {
         filler->operation = modulus == 2 ? &no_operation : &transfer;
         filler->operands = filler;
-        map_take_room(as, gap);
         put_before(as, card);
-    } else {
-        map_take_room(as, gap);
-        as->statements.count--;
     }
     as->statement = card;
     statement_locate(as);
@@ -297,12 +296,14 @@ void map_read_begin(struct assembly *as, const struct map_card *card)
         asm_note(as, &section->begin->line, statement_span(section->begin), "it is here");
     } else if (parent && parent->base.target_kind == TARGET_COMMON) {
         asm_error(as, 'R', place, "a location counter cannot begin in a common block");
-    } else if (leads_to(parent, section)) {
+    } else if (parent == section || (section->is_begun_in && leads_to(parent, section))) {
         asm_error(as, 'R', place, "this address depends on where the counter itself begins");
     } else {
         section->begin = as->statement;
         section->begin_section = parent;
         section->begin_offset = offset;
+        if (parent)
+            parent->is_begun_in = true;
     }
 }
 
@@ -327,8 +328,10 @@ static void place_begun(struct assembly *as, struct section *section, const stru
         VECTOR_PUSH(as->arena, &waiting, section);
     while (waiting.count) {
         section = waiting.items[--waiting.count];
-        base_place(&section->base, section->begin_section ? &section->begin_section->base : program,
-                   section->begin_offset);
+        int64_t origin = section->begin_offset;
+        if (section->begin_section)
+            origin += section->begin_section->base.origin;
+        base_place(&section->base, program, round_up(origin, section->alignment));
     }
 }
 

@@ -63,8 +63,10 @@ static bool take_number(struct assembly *as, struct span *rest, const char *what
         span.end++;
     bool has_comma = span.end < rest->end && text[span.end] == ',';
     *rest = has_comma ? (struct span){span.end + 1, rest->end} : (struct span){span.end, span.end};
-    if (span_is_empty(span) && least > 0)
-        return asm_error(as, 'A', has_comma ? span : statement_span(as->statement),
+    struct slice word = map_text(as, span);
+    const struct symbol *name = has_comma || map_symbol_fault(word) ? NULL : map_symbol(as, word);
+    if (least > 0 && (word.length == 0 || (name && !symbol_is_known(name))))
+        return asm_error(as, 'A', has_comma || word.length ? span : statement_span(as->statement),
                          "expected a count of words, a comma and the text");
     if (!map_early_field(as, span, what, value))
         return false;
