@@ -31,7 +31,7 @@ void map_read_instruction(struct assembly *as, const struct map_card *card)
     struct list *list = map_parse_address(as, card->rest, SIZE_MAX,
                                           is_memory ? LITERAL_REFUSED : LITERAL_IMMEDIATE);
     if (list && map_check_instruction(as, operation, list, card->name))
-        as->statement->operands = list;
+        map_keep_list(as, list);
 }
 
 /* A field that holds `least` to `most`; `what` names it in a message. */
@@ -166,7 +166,7 @@ static void read_address_words(struct assembly *as, const struct map_card *card,
                                size_t subfields)
 {
     map_take_words(as, words);
-    as->statement->operands = map_parse_address(as, card->rest, subfields, LITERAL_POOLED);
+    map_keep_list(as, map_parse_address(as, card->rest, subfields, LITERAL_POOLED));
 }
 
 void map_read_zero(struct assembly *as, const struct map_card *card)

@@ -38,7 +38,8 @@ enum {
     BRIEF = 4,      /* only its first word is listed */
     UNNUMBERED = 8, /* a macro or DUP made it */
     UNPUNCHED = 16,
-    JOINED = 32, /* its line has ETC cards appended: see map_card_as_written */
+    JOINED = 32,        /* its line has ETC cards appended: see map_card_as_written */
+    LONE_SUBFIELD = 64, /* its `operands` is one expression, which stands for a list */
 };
 
 /* How a word is split in the listing, numbered as in OPD. */
@@ -169,6 +170,7 @@ struct map {
     bool takes_tag;   /* in the parse under way, a second subfield I is no symbol */
     uint32_t scanned; /* where the field of the current card was found to end */
     VECTOR(const struct expr *) subfields;
+    struct list *spare_list; /* of one subfield, or NULL */
     VECTOR(struct span) spans;
     VECTOR(struct bit_field) bit_fields;
     VECTOR(size_t) parts;
@@ -295,6 +297,9 @@ struct list *map_parse_call(struct assembly *as, struct span span);
 bool map_parse_words(struct assembly *as, struct span span);
 bool map_parse_bits(struct assembly *as, struct span span);
 struct list *map_take_subfields(struct assembly *as);
+/* Makes a list, which may be NULL, the statement's operands; map_operands gives it back. */
+void map_keep_list(struct assembly *as, struct list *list);
+void *map_operands(struct assembly *as);
 bool map_limit_subfields(struct assembly *as, const struct list *list, size_t most);
 /* An absolute value for pass one, or 0 if `expr` is NULL. */
 bool map_early_value(struct assembly *as, const struct expr *expr, const char *what,

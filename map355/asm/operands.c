@@ -124,16 +124,48 @@ static bool parse_field(struct assembly *as, int condition, int start_token, str
     return is_sound;
 }
 
+static struct list *new_list(struct assembly *as, size_t count)
+{
+    struct list *list = arena_alloc(as->arena, sizeof *list + count * sizeof(struct expr *));
+    list->count = count;
+    return list;
+}
+
 struct list *map_take_subfields(struct assembly *as)
 {
     struct map *map = map_of(as);
     size_t count = map->subfields.count;
-    struct list *list = arena_alloc(as->arena, sizeof *list + count * sizeof(struct expr *));
-    list->count = count;
+    struct list *list = count == 1 ? map->spare_list : NULL;
+    if (list)
+        map->spare_list = NULL;
+    else
+        list = new_list(as, count);
     for (size_t i = 0; i < count; i++)
         list->at[i] = map->subfields.items[i];
     map->subfields.count = 0;
     return list;
+}
+
+/* Most cards have one subfield, and a list for each would be a twentieth of all memory. */
+void map_keep_list(struct assembly *as, struct list *list)
+{
+    as->statement->operands = list;
+    if (list && list->count == 1 && list->at[0]) {
+        as->statement->operands = (void *)list->at[0];
+        as->statement->kind |= LONE_SUBFIELD;
+        map_of(as)->spare_list = list;
+    }
+}
+
+void *map_operands(struct assembly *as)
+{
+    struct map *map = map_of(as);
+    if (!(as->statement->kind & LONE_SUBFIELD))
+        return as->statement->operands;
+    if (!map->spare_list)
+        map->spare_list = new_list(as, 1);
+    map->spare_list->at[0] = as->statement->operands;
+    return map->spare_list;
 }
 
 bool map_limit_subfields(struct assembly *as, const struct list *list, size_t most)

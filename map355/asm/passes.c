@@ -201,7 +201,7 @@ void map_encode(struct assembly *as, struct statement *statement)
     const struct operation *operation = statement->operation;
     map->words.count = 0;
     if (statement->operands)
-        operation->encode(as, operation, statement->operands);
+        operation->encode(as, operation, map_operands(as));
     else
         while (map->words.count < statement->size)
             map_put(as, 0, FORMAT_DATA, NULL);
