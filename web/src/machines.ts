@@ -82,8 +82,7 @@ const LOOKS: Record<string, Look> = {
       [81, ""],
     ],
     operationColumn: 15,
-    blank:
-      "              PROGRAM   NEW\n              SEGMENT   NEW        MAIN\n        START HLT\n              JUMP      START\n",
+    blank: "              PROGRAM   NEW\n        START EXIT\n        START BEGIN\n",
     characterBits: 6,
     charactersPerUnit: 8,
     operandParts: [],

@@ -83,7 +83,7 @@ export class Workbench {
     byId("listing").scrollTo(0, 0);
     this.listDownloads(machine, splitName(project.name)[0]);
     this.id++;
-    this.post({ kind: "speed", isReal: this.controls.isReal });
+
     this.build();
   }
 
@@ -116,6 +116,9 @@ export class Workbench {
     if (!machine || !project) return;
     document.body.ariaBusy = "true";
     this.devices.mark("reader", project.cards !== "");
+    // A worker that has been started afresh knows neither of these.
+    this.post({ kind: "speed", isReal: this.controls.isReal });
+    this.post({ kind: "breakpoints", lines: this.editor.breakpoints });
     this.post({ kind: "build", id, project, files: { ...machine.libraries, ...machine.parts } });
   }
 

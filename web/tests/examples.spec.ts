@@ -36,7 +36,8 @@ for (const machine of ["easycoder", "map355", "easy400", "spectra"]) {
         const cwd = dirname(paths.get(name) ?? "");
         const read = (file: string) => readFileSync(join(cwd, file), "latin1");
         const outputs = "--attach printer=printer.out --attach console=console.out --json run.json";
-        spawnSync("sh", ["-c", `${commandOf(source)} ${outputs}`], { cwd, env, input: "" });
+        const command = commandOf(source)?.replace(/punch=\S+/, "punch=punch.out");
+        spawnSync("sh", ["-c", `${command} ${outputs}`], { cwd, env, input: "" });
         const report = JSON.parse(read("run.json"));
         await playground.pick(machine, name);
         await page.locator("#run").click();
@@ -45,14 +46,18 @@ for (const machine of ["easycoder", "map355", "easy400", "spectra"]) {
           `${report.steps.toLocaleString("en")} step`,
         );
         const shown = await page.evaluate(() =>
-          ["printer", "console"].map((device) => {
+          ["printer", "console", "punch"].map((device) => {
             const paper = document.getElementById(`${device}-paper`)?.cloneNode(true) as Element;
             for (const echo of paper.querySelectorAll("kbd")) echo.remove();
             return paper.textContent;
           }),
         );
         expect(shown).toEqual(
-          [read("printer.out"), read("console.out")].map((text) => text.replace(/[\f\r]/g, "")),
+          [
+            read("printer.out"),
+            read("console.out"),
+            command?.includes("punch=") ? read("punch.out") : "",
+          ].map((text) => text.replace(/[\f\r]/g, "")),
         );
       });
   });

@@ -64,7 +64,7 @@ export class Controls {
     const place = snapshot?.label && status !== "running" ? `at ${snapshot.label}` : "";
     const detail = snapshot
       ? [place, snapshot.reason].filter(Boolean).join(": ")
-      : "Mend the errors to run the program.";
+      : "until the errors are mended";
     setText(byId("reason"), detail);
     byId("reason").title = detail;
   }

@@ -72,7 +72,10 @@ export class Editor {
     ];
     this.view.setState(EditorState.create({ doc: source, extensions }));
     this.view.scrollDOM.scrollTo(0, 0);
-    this.listener.breakpointsMoved([]);
+  }
+
+  get breakpoints(): number[] {
+    return breakpointLines(this.view.state);
   }
 
   showFields(fields: Field[]): void {

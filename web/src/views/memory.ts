@@ -4,7 +4,9 @@ import { bitOf, type Machine, spell } from "../machines";
 import type { Snapshot } from "../protocol";
 
 const ROW_HEIGHT = 22;
-const CHARACTER_WIDTH = 7.6;
+const CHARACTER_WIDTH = 7.55;
+/** Characters of a row that are neither address nor units. */
+const ROW_MARGINS = 7;
 const [WORD_MARK_BIT, ITEM_MARK_BIT] = [6, 7];
 
 export class MemoryView {
@@ -149,11 +151,12 @@ export class MemoryView {
     return row;
   }
 
-  /** As many as fit, of the counts that keep the rows' addresses round. */
+  /** As many as fit, of the counts that suit the radix of the addresses. */
   private fit({ unitBits, unitRadix, hasMarks, charactersPerUnit, addressRadix }: Machine): number {
     const digits = hasMarks ? 2 : (2 ** unitBits - 1).toString(unitRadix).length;
-    const room = this.scroller.clientWidth / CHARACTER_WIDTH - 13;
-    const counts = addressRadix === 10 ? [10, 5, 2] : [32, 16, 8, 4, 2];
+    const room =
+      this.scroller.clientWidth / CHARACTER_WIDTH - this.spellAddress(0).length - ROW_MARGINS;
+    const counts = addressRadix === 10 ? [10, 5, 4, 3, 2] : [32, 16, 8, 4, 2];
     return counts.find((count) => count * (digits + 1 + charactersPerUnit) <= room) ?? 1;
   }
 
