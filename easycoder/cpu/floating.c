@@ -1,5 +1,7 @@
 #include "easycoder/cpu/floating.h"
 
+#include <assert.h>
+
 enum { LEAST_EXPONENT = -2048, MOST_EXPONENT = 2047 };
 
 /* A 128-bit two's complement integer. */
@@ -112,6 +114,7 @@ struct float_result easycoder_float_divide(uint64_t dividend_word, uint64_t divi
 {
     struct number dividend = normalized(dividend_word), divisor = normalized(divisor_word);
     int64_t remainder = magnitude(dividend.mantissa), by = magnitude(divisor.mantissa);
+    assert(by > 0);
     int places = remainder >= by ? FRACTION_BITS - 1 : FRACTION_BITS;
     int remainder_exponent = dividend.exponent - FRACTION_BITS + (remainder > by);
     int64_t quotient = remainder / by;
