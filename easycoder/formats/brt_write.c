@@ -162,20 +162,10 @@ static void put_note(struct writer *w, const struct module *module, const struct
     write_record(w, BANNER_DATA_CARD);
 }
 
-/* The assembler may have said so already; link and convert have not. */
-static bool has_warned(const struct job *job, const char *warning)
-{
-    for (size_t i = 0; i < job->diagnostics.count; i++)
-        if (job->diagnostics.items[i].warning &&
-            !strcmp(job->diagnostics.items[i].warning, warning))
-            return true;
-    return false;
-}
-
 static void check_start_mode(struct writer *w, const struct chunk *transfer, uint32_t address)
 {
     struct easycoder_start start = easycoder_start_at(w->deck, transfer, address);
-    if (!start.chunk || start.mode == BRT_MODE || has_warned(w->job, "start-mode") ||
+    if (!start.chunk || start.mode == BRT_MODE ||
         (chunk_unit(start.module, start.chunk, address - start.chunk->address) & DATA_BITS) ==
             OP_CAM)
         return;
@@ -187,7 +177,7 @@ static void check_start_mode(struct writer *w, const struct chunk *transfer, uin
     const struct source *source = start.module->source;
     job_report(w->job, &(struct diagnostic){.severity = SEVERITY_WARNING,
                                             .flag = 'A',
-                                            .warning = "start-mode",
+                                            .warning = "deck",
                                             .message = message,
                                             .file = source ? source->name : start.module->file,
                                             .line.number = source ? start.chunk->line : 0});

@@ -183,11 +183,9 @@ A BRT holds no address mode, and a self-loading deck does.
   $ printf '%s\n' ' prog short' ' admode 2' ' org 5000' 'go pdt text,11,02,01' ' h' \
   >     '>text dcw @bank 1@' ' dcw.l #1' ' end go' >short.ezc
   $ deckhand asm -f tape short.ezc
-  short.ezc:8:2: warning: a BRT deck starts in three-character mode, but the code here is in ADMODE 2 and does not begin with CAM [-Wstart-mode]
-   end go
-   ^~~
+  short.ezc:4:1: warning: a BRT program starts in three-character mode, but this start address was assembled in ADMODE 2; begin with CAM 20 [-Wdeck]
   $ deckhand asm short.ezc && deckhand link -f cards -o short.crd short.deck
-  short.ezc:4:1: warning: a BRT program starts in three-character mode, but this start address was assembled in ADMODE 2; begin with CAM 20 [-Wstart-mode]
+  short.ezc:4:1: warning: a BRT program starts in three-character mode, but this start address was assembled in ADMODE 2; begin with CAM 20 [-Wdeck]
   $ deckhand asm -f self-load short.ezc && deckhand run short.slf
   BANK 1
 
@@ -205,7 +203,7 @@ At levels A and B, END names the loading area, and an EX with no address halts t
   $ deckhand asm --dialect b -f self-load old.ezc && deckhand deck show old.slf | grep -e loader.is -e halt
   program OLD; its loader is at 0001750, in ADMODE 2
   card 4: halt
-  $ deckhand asm --dialect b -f cards -Wno-start-mode old.ezc
+  $ deckhand asm --dialect b -f cards -Wno-deck old.ezc
   $ for deck in old.slf old.crd; do
   >     printf 'continue\ncontinue\n' | deckhand debug $deck | grep -i halt
   > done
