@@ -164,10 +164,9 @@ static struct dis_statement constant(struct section *section, uint32_t address, 
 {
     struct arena *arena = section->dis->arena;
     const struct cell *characters = dis_cell(section, address);
-    uint32_t same = dis_same_units(section, address, most);
     char glyph = glyph_of(characters);
-    if (same >= SHORTEST_FILL && !(characters->unit & RECORD_MARK) &&
-        (glyph == ' ' || is_letter(glyph) || is_digit(glyph)))
+    uint32_t same = characters->unit & RECORD_MARK ? 1 : dis_same_units(section, address, most);
+    if (same >= SHORTEST_FILL)
         return (struct dis_statement){.size = same,
                                       .operation = arena_printf(arena, "RESV,%c", glyph),
                                       .operands = dis_number(section->dis, same)};

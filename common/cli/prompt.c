@@ -51,7 +51,7 @@ static size_t shared_length(const char *const *words)
 
 static unsigned char complete(EditLine *editor, int key)
 {
-    (void)key;
+
     struct prompt *prompt = prompt_of(editor);
     if (!prompt->is_command)
         return el_insertstr(editor, "\t") == 0 ? CC_REFRESH : CC_ERROR;
@@ -59,6 +59,8 @@ static unsigned char complete(EditLine *editor, int key)
     size_t start, end = (size_t)(line->cursor - line->buffer);
     const char *const *words =
         shell_complete(prompt->shell, (struct slice){line->buffer, end}, &start);
+    if (!words)
+        return _el_fn_complete(editor, key);
     if (!words[0])
         return CC_ERROR;
     size_t shared = shared_length(words);

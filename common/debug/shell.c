@@ -6,7 +6,7 @@
 
 enum { MOST_SCRIPT_DEPTH = 8, LONGEST_MESSAGE = 400, USAGE_WIDTH = 29 };
 
-enum argument { TAKES_OTHER, TAKES_PLACE, TAKES_DEVICE, TAKES_BUTTON, TAKES_COMMAND };
+enum argument { TAKES_OTHER, TAKES_PLACE, TAKES_DEVICE, TAKES_BUTTON, TAKES_COMMAND, TAKES_FILE };
 
 struct shell_command {
     const char *name, *usage;
@@ -58,11 +58,20 @@ static const struct shell_command commands[] = {
      ""},
     {"press", "[BUTTON]", shell_press, TAKES_BUTTON, false,
      "press a console button; alone, list them", ""},
-    {"source", "FILE", shell_source, TAKES_OTHER, false, "do the commands in a file",
+    {"source", "FILE", shell_source, TAKES_FILE, false, "do the commands in a file",
      "An error ends the file. A line that starts with # is a remark.\n"},
     {"help", "[COMMAND]", shell_help, TAKES_COMMAND, false, "show this, or more on a command", ""},
     {"quit", "", shell_quit, TAKES_OTHER, false, "leave", ""},
 };
+
+/* What other debuggers call some of them. These count only when typed in full. */
+static const struct {
+    const char *word, *command;
+} synonyms[] = {{"x", "examine"},
+                {"print", "examine"},
+                {"run", "continue"},
+                {"go", "continue"},
+                {"exit", "quit"}};
 
 struct shell *shell_create(struct debugger *debugger, struct out *out, struct out *errors,
                            struct shell_host host)
@@ -111,6 +120,8 @@ static const struct shell_command *command_meant(struct slice word)
 {
     const struct shell_command *found = NULL;
     size_t count = 0;
+    for (size_t i = 0; i < COUNT_OF(synonyms); i++)
+        word = slice_is(word, synonyms[i].word) ? slice_of(synonyms[i].command) : word;
     for (size_t i = 0; i < COUNT_OF(commands); i++) {
         if (!is_prefix(word, commands[i].name))
             continue;
@@ -286,6 +297,10 @@ const char *const *shell_complete(struct shell *shell, struct slice line, size_t
     enum argument argument = command        ? command->argument
                              : first.length ? TAKES_OTHER
                                             : TAKES_COMMAND;
+    bool has_device = slice_next_word(&before).length ||
+                      memchr(completion.word.text, '=', completion.word.length);
+    if (argument == TAKES_FILE || (argument == TAKES_DEVICE && has_device))
+        return NULL;
     for (size_t i = 0; argument == TAKES_COMMAND && i < COUNT_OF(commands); i++)
         offer(&completion, commands[i].name);
     for (size_t i = 0; argument == TAKES_BUTTON && type->buttons && type->buttons[i]; i++)

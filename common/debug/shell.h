@@ -36,7 +36,7 @@ struct shell *shell_create(struct debugger *debugger, struct out *out, struct ou
 bool shell_execute(struct shell *shell, struct slice line);
 
 /* The words that could finish the last one of `line`, which begins at `*start`. They end in NULL,
- * and are good until the next call. */
+ * and are good until the next call. NULL if the word is a file's name. */
 const char *const *shell_complete(struct shell *shell, struct slice line, size_t *start);
 
 /* A file of commands as people save it, as UTF-8 lines. */

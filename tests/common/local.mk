@@ -9,5 +9,5 @@ transcripts += %D%/includes.t
 check_PROGRAMS += %D%/debug/history_test %D%/dis/random_test
 transcripts += \
 	%D%/containers.t %D%/formats.t %D%/mtdump.t %D%/dis/dis.t \
-	%D%/debug/commands.t %D%/debug/machines.t %D%/debug/watching.t
+	%D%/debug/commands.t %D%/debug/machines.t %D%/debug/terminal.t %D%/debug/watching.t
 EXTRA_DIST += %D%/debug/copy.easy %D%/debug/copy.ezc %D%/debug/copy.map355 %D%/debug/copy.s70

@@ -191,7 +191,7 @@ Looking.
 Changing. Going back past a change undoes it.
 
   $ debug step "deposit CARD 'END'" 'deposit COUNT 00 04 1C' 'deposit R3 DONE' \
-  >   'deposit LINE:4 C1 C2' c 'examine COUNT' 'back 1000' 'examine COUNT'
+  >   'deposit LINE:4 C1 C2' c 'x COUNT' 'back 1000' 'print COUNT'
   step 1
   copy.s70:5:          PS    1(1)
     0406 <NEXT+6>  PS 1(1)
