@@ -1,1 +1,1 @@
-transcripts += %D%/console.t
+transcripts += %D%/console.t %D%/man.t %D%/operations.t
