@@ -197,7 +197,7 @@ struct map {
     uint32_t length;
 
     struct pool pool;
-    unsigned pools;
+    unsigned pools, conversions;
     VECTOR(struct symbol *) callees;
 
     struct expansion expansions[MOST_NESTED_CALLS + 1]; /* by depth */

@@ -3,6 +3,8 @@
 #include "map355/asm/map.h"
 
 enum { SIGN_BIT = 0400000, MOST_DIGITS = 60, MOST_POWER = 200 };
+/* Exact conversion is slow, and this many would fill memory three times. */
+enum { MOST_CONVERSIONS = 100000 };
 /* Room for the digits times the largest powers of ten and of two. */
 enum { LIMBS = 48, BINARY_PLACES = 256 };
 
@@ -173,6 +175,11 @@ struct number map_decimal(struct assembly *as, struct span span)
     struct number result = {0};
     if (is_integer(map_text(as, span), &result.words[0]))
         return result;
+    if (++map_of(as)->conversions > MOST_CONVERSIONS) {
+        asm_stop(as, "the limit of %d floating and fixed-point numbers is passed",
+                 MOST_CONVERSIONS);
+        return result;
+    }
     struct decimal number = {0};
     uint64_t bits = 0;
     const char *fault = read_decimal(map_text(as, span), &number);
