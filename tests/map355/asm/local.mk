@@ -1,0 +1,2 @@
+transcripts += %D%/language.t %D%/listing.t %D%/messages.t %D%/options.t %D%/runaways.t
+EXTRA_DIST += %D%/words.sh
