@@ -18,10 +18,13 @@ struct module *deck_add_module(struct arena *arena, struct deck *deck, const cha
 
 struct deck *deck_copy(struct arena *arena, const struct deck *deck)
 {
-    struct deck *copy = arena_copy(arena, deck, sizeof *deck);
-    VECTOR_UNSHARE(arena, &copy->modules);
-    for (size_t m = 0; m < copy->modules.count; m++) {
-        struct module *module = arena_copy(arena, deck->modules.items[m], sizeof *module);
+    struct deck *copy = ARENA_NEW(arena, struct deck);
+    *copy = *deck;
+    copy->modules.items = ARENA_ARRAY(arena, struct module *, deck->modules.count);
+    copy->modules.capacity = deck->modules.count;
+    for (size_t m = 0; m < deck->modules.count; m++) {
+        struct module *module = ARENA_NEW(arena, struct module);
+        *module = *deck->modules.items[m];
         VECTOR_UNSHARE(arena, &module->chunks);
         VECTOR_UNSHARE(arena, &module->bytes);
         VECTOR_UNSHARE(arena, &module->relocations);
