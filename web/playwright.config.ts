@@ -20,7 +20,6 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 30_000 },
   use: {
-    viewport: { width: 1440, height: 900 },
     launchOptions: {
       executablePath: browser,
       args: [

@@ -118,3 +118,13 @@ for (const machine of ["easycoder", "map355", "easy400", "spectra"]) {
     await playground.runUntil("Halted");
   });
 }
+
+test("an absolute deck of an example with two modules holds both", async ({ playground }) => {
+  const cwd = copyOfExamples("spectra");
+  const linked =
+    "deckhand asm --library io angles.s70 && deckhand asm --library io trig.s70 && deckhand link -f ihex -o - angles.deck trig.deck";
+  await playground.pick("spectra", "angles.s70");
+  expect(await playground.download("Format ihex")).toEqual(
+    execFileSync("sh", ["-c", linked], { cwd, env }),
+  );
+});

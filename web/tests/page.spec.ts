@@ -316,3 +316,15 @@ test("nothing runs off a narrow screen, and the theme follows the system or the 
   await playground.press("Light or dark");
   await expect(body).toHaveCSS("background-color", "rgb(239, 235, 226)");
 });
+
+test("the longest of expressions is assembled or refused, and no worse", async ({
+  playground,
+  page,
+}) => {
+  await playground.pick("spectra");
+  for (const sum of [`1${"+1".repeat(30000)}`, `${"(".repeat(30000)}1`]) {
+    await playground.write(program("         HALT", `N        EQU   ${sum}`));
+    await expect(page.getByRole("alert")).toBeEmpty();
+  }
+  await expect(page.locator("#verdict")).toHaveText("1 error");
+});

@@ -64,7 +64,7 @@ export class Playground {
   }
 }
 
-export const test = base.extend<{ playground: Playground }, { site: string }>({
+export const test = base.extend<{ playground: Playground }, { site: string; tab: Page }>({
   site: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads what a fixture needs from its pattern
     async ({}, use) => {
@@ -82,6 +82,17 @@ export const test = base.extend<{ playground: Playground }, { site: string }>({
     },
     { scope: "worker" },
   ],
+
+  /** Opening a tab costs more than most tests do, so they take turns in one. */
+  tab: [async ({ browser }, use) => use(await browser.newPage()), { scope: "worker" }],
+
+  page: async ({ tab }, use) => {
+    await tab.setViewportSize({ width: 1440, height: 900 });
+    await tab.emulateMedia({ colorScheme: "light" });
+    await use(tab);
+    await tab.evaluate(() => localStorage.clear());
+    await tab.removeAllListeners();
+  },
 
   /** Any test fails if the page throws, logs an error or asks for something from elsewhere. */
   playground: async ({ page, site }, use) => {

@@ -53,7 +53,7 @@ export class MemoryView {
     for (const [at, unit] of changes) this.units[at] = unit;
     if (isFresh || changes.size) this.changed = new Set(isFresh ? [] : changes.keys());
     this.next = address;
-    // The lowest addresses are registers on these machines, and change all the time.
+    // It follows the highest change, as low memory holds registers that change all the time.
     const last = [...this.changed].at(-1);
     const follows = byId<HTMLInputElement>("follow").checked && status !== "running";
     if (isFresh) this.select(Math.min(address, memorySize - 1));

@@ -63,14 +63,19 @@ export class Panel {
     byId("indicators").replaceChildren(...rowsOf(true));
     byId("all-registers-label").hidden = !machine.registers.some((register) => register.isMinor);
     this.makeSwitches(machine);
-    byId("buttons").replaceChildren(
-      ...machine.buttons.map((button) => {
-        const element = html("button", { type: "button" }, button.replace(/\d/, " $&"));
-        element.addEventListener("click", () => this.ask({ kind: "press", button }));
-        return element;
-      }),
-    );
+    this.makeButtons(machine);
     this.clear();
+  }
+
+  /** A numbered row of buttons has its name once, and a digit on each. */
+  private makeButtons({ buttons }: Machine): void {
+    const elements = buttons.flatMap((button) => {
+      const [, stem = button, digit] = /^(\D+)(\d)$/.exec(button) ?? [];
+      const element = html("button", { type: "button", "aria-label": button }, digit ?? button);
+      element.addEventListener("click", () => this.ask({ kind: "press", button }));
+      return digit === "0" ? [html("span", { class: "name" }, stem), element] : element;
+    });
+    byId("buttons").replaceChildren(...elements);
   }
 
   private makeSwitches({ switchCount, switchTitle, switchesAreBits }: Machine): void {

@@ -110,6 +110,10 @@ export class Handle {
     );
   }
 
+  link(): boolean {
+    return !!wasm._deckhand_link(this.dh);
+  }
+
   load(): boolean {
     return !!wasm._deckhand_load(this.dh);
   }

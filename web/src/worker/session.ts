@@ -42,7 +42,7 @@ export class Session {
     let isSound = this.note(dh.assemble(project.name, project.source)) && !problems.length;
     this.assembly = assemblyOf(dh);
     for (const name of project.modules)
-      isSound = this.note(dh.assemble(name, String(files[name] ?? ""))) && isSound;
+      isSound = this.note(dh.assemble(name, this.textOf(name))) && isSound;
     this.isSound = isSound;
     this.assemblyMessages = this.messages.length;
   }
@@ -54,6 +54,10 @@ export class Session {
       dh.set(name, value) ? [] : messagesOf(dh),
     );
     return { dh, problems };
+  }
+
+  private textOf(file: string): string {
+    return Object.hasOwn(this.files, file) ? (this.files[file] ?? "") : "";
   }
 
   /** Keeps the messages of the action that gave `result`. */
@@ -100,7 +104,12 @@ export class Session {
   ): { bytes?: Uint8Array<ArrayBuffer>; cards: Card[]; problem: string } {
     const { dh } = this.open([...this.project.settings, ["format", format]]);
     dh.assemble(this.project.name, this.project.source);
-    const bytes = dh.writeDeck(name);
+    let bytes = dh.writeDeck(name);
+    // An absolute format needs the other modules too.
+    if (!bytes && this.project.modules.length) {
+      for (const module of this.project.modules) dh.assemble(module, this.textOf(module));
+      if (dh.link()) bytes = dh.writeDeck(name);
+    }
     const deck = { bytes, cards: cardsOf(dh), problem: bytes ? "" : dh.text(TextId.MESSAGE_TEXT) };
     dh.close();
     return deck;

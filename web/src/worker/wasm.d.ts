@@ -27,6 +27,7 @@ declare module "deckhand-glue" {
       write: Pointer,
       context: number,
     ): number;
+    _deckhand_link(dh: Pointer): number;
     _deckhand_load(dh: Pointer): number;
     _deckhand_run(dh: Pointer, steps: bigint): number;
     _deckhand_back(dh: Pointer, steps: bigint): number;
