@@ -9,7 +9,7 @@ core_sources =
 command_sources =
 BUILT_SOURCES =
 CLEANFILES =
-EXTRA_DIST = CONTRIBUTING.md LICENSE bootstrap examples \
+EXTRA_DIST = README.md CONTRIBUTING.md LICENSE bootstrap examples \
 	debian/changelog debian/control debian/copyright debian/links debian/lintian-overrides \
 	debian/rules debian/source/format
 check_PROGRAMS =
