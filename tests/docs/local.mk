@@ -1,1 +1,1 @@
-transcripts += %D%/console.t %D%/man.t %D%/operations.t
+transcripts += %D%/console.t %D%/links.t %D%/man.t %D%/operations.t
