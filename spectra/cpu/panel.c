@@ -154,7 +154,8 @@ static void show_characters(const struct spectra_cpu *cpu, struct field field, s
 
 static unsigned digit_at(const struct spectra_cpu *cpu, struct field field, uint32_t place)
 {
-    return byte_at(cpu, field.address + place / 2) >> (place % 2 ? 0 : 4) & 0xFU;
+    unsigned byte = byte_at(cpu, field.address + place / 2);
+    return place % 2 ? byte & 0xF : byte >> 4;
 }
 
 /* The machine takes any digit for a sign, but only A to F suggest that a number is meant. */
