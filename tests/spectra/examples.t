@@ -91,3 +91,10 @@ The macros that no example calls. GETTAPE ends on a blank tape, and on a drive t
   .
   .
   ^   lo, world
+
+An area may be a single byte, and its neighbour stays as it is.
+
+  $ printf ' %s\n' "START X'400'" 'ACCEPT KEY' 'CLEAR KEY+2,1' 'TYPE KEY,4' HALT >one.s70
+  $ printf '%s\n' "KEY DC C'?'" " DC C'ABC'" ' END' >>one.s70
+  $ echo YES | run one.s70
+  YA C
