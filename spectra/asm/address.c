@@ -80,6 +80,11 @@ static bool implied_address(struct assembly *as, const struct expr *expr, uint16
     if (!spectra_evaluate(as, expr, EVALUATE_FINAL, &address, &base))
         return false;
     unsigned number = best_register(state, address, base, &displacement);
+    if ((displacement < 0 || displacement >= SPECTRA_REACH) && is_external(base))
+        return asm_error(
+            as, 'A', expr_span(expr),
+            "with no USING to reach it, this must lie 0 to 4095 past its external symbol, not %lld",
+            (long long)address);
     if (displacement < 0 || displacement >= SPECTRA_REACH)
         return asm_error(as, 'A', expr_span(expr),
                          "no base register reaches %s, at %lld: no %sUSING is 0 to 4095 below it",

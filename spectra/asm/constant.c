@@ -24,8 +24,9 @@ static const char *text_of(const struct assembly *as)
 
 static bool bad_character(struct assembly *as, uint32_t at, const char *wanted)
 {
-    return asm_error(as, 'C', (struct span){at, at + 1}, "%s is not %s%s", asm_character(as, at),
-                     wanted, text_of(as)[at] == ',' ? "; a list needs --dialect bal" : "");
+    return asm_error(as, 'C', (struct span){at, at + 1}, "expected %s, not %s%s", wanted,
+                     asm_character(as, at),
+                     text_of(as)[at] == ',' ? "; a list needs --dialect bal" : "");
 }
 
 static bool convert_characters(struct assembly *as, struct span span, size_t length)
@@ -56,9 +57,10 @@ static bool convert_digits(struct assembly *as, struct span span, unsigned bits,
 
 static bool convert_hexadecimal(struct assembly *as, struct span span, size_t length)
 {
+    (void)length;
     if (!convert_digits(as, span, 4, "a hexadecimal digit"))
         return false;
-    if ((span.end - span.start) % 2 && !length)
+    if ((span.end - span.start) % 2)
         asm_warn(as, WARN_CONSTANT, span, "the number of digits is odd, so a 0 goes on the left");
     return true;
 }
@@ -243,10 +245,10 @@ static bool take_addresses(struct assembly *as, const struct constant *constant,
 }
 
 static bool take_repeat(struct assembly *as, const struct constant *constant,
-                        const struct type *type, struct datum *datum)
+                        const struct type *type, bool is_ds, struct datum *datum)
 {
     int64_t repeat = 1;
-    if (constant->repeat && type->letter == 'A' && !state_of(as)->is_bal)
+    if (constant->repeat && type->letter == 'A' && !is_ds && !state_of(as)->is_bal)
         return asm_error(as, 'C', expr_span(constant->repeat),
                          "an A constant cannot be repeated, except with --dialect bal");
     if (constant->repeat && !spectra_field(as, constant->repeat, EVALUATE_EARLIER, "a repeat count",
@@ -281,7 +283,7 @@ struct datum *spectra_make_datum(struct assembly *as, const struct constant *con
     const struct type *type = find_type(as, constant->type);
     struct datum datum = {.alignment = 1};
     size_t length;
-    if (!type || !take_repeat(as, constant, type, &datum) ||
+    if (!type || !take_repeat(as, constant, type, is_ds, &datum) ||
         !take_length(as, constant, type, is_ds, &length))
         return NULL;
     datum.size = datum.length = (uint16_t)(length ? length : 1);

@@ -253,7 +253,7 @@ static const struct flag flags[] = {
 
 static const struct warning warnings[] = {
     [WARN_LAYOUT] = {"layout", 'S',
-                     "text that is taken as a comment may be meant as operands, or the reverse"},
+                     "a comment may be meant as operands, or the reverse; or quotes hold a tab"},
     [WARN_IMPLIED_LENGTH] = {"implied-length", 'L', "an implied length may not be the one meant"},
     [WARN_CONSTANT] = {"constant", 'C',
                        "an X constant has an odd number of digits, or DS has a value"},

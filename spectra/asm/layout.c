@@ -2,7 +2,7 @@
 #include "common/media/card.h"
 #include "spectra/asm/state.h"
 
-enum { OPERATION_COLUMN = 10, LAST_CODE_COLUMN = 71, WIDE_GAP = 10 };
+enum { OPERATION_COLUMN = 10, IDENTIFICATION_COLUMN = 73, WIDE_GAP = 10, TAB_STOP = 8 };
 
 static uint32_t skip_blanks(struct slice text, uint32_t at)
 {
@@ -41,6 +41,20 @@ size_t spectra_skip_quoted(struct slice text, size_t at)
     return closing ? (size_t)(closing - text.text) + 1 : text.length + 1;
 }
 
+struct slice spectra_fold_case(struct assembly *as, struct slice text)
+{
+    char *copy = NULL;
+    for (size_t at = 0; at < text.length;) {
+        char c = text.text[at];
+        if (to_upper(c) != c) {
+            copy = copy ? copy : arena_copy(as->arena, text.text, text.length);
+            copy[at] = to_upper(c);
+        }
+        at = c == '\'' ? spectra_skip_quoted(text, at) : at + 1;
+    }
+    return copy ? (struct slice){copy, text.length} : text;
+}
+
 /* One past the text's length if a quote is left open. */
 static uint32_t operands_end(struct slice text, uint32_t at, bool is_condition, uint32_t *notes)
 {
@@ -55,7 +69,7 @@ static uint32_t operands_end(struct slice text, uint32_t at, bool is_condition, 
             uint32_t next = skip_blanks(text, at);
             if (text.text[at - 1] != ',' || next == text.length)
                 break;
-            *notes |= next - at > 1 ? NOTE_LOOSE_COMMA : 0;
+            *notes |= next - at > 1 || c == '\t' ? NOTE_LOOSE_COMMA : 0;
             at = next;
         }
     }
@@ -76,11 +90,11 @@ static enum operand_rule look_up(struct assembly *as, struct fields *fields)
     return found ? found->operand_rule : OPERAND_OPTIONAL;
 }
 
-static bool is_wide_gap(const struct line *line, uint32_t start, uint32_t end)
+static size_t columns_between(const struct line *line, uint32_t start, uint32_t end)
 {
     if (!memchr(line->text + start, '\t', end - start))
-        return end - start >= WIDE_GAP;
-    return line_shown_column(line, end) - line_shown_column(line, start) >= WIDE_GAP;
+        return end - start;
+    return line_shown_column(line, end) - line_shown_column(line, start);
 }
 
 /* Returns whether the operands would go on if the text did. */
@@ -92,7 +106,7 @@ static bool cut_operands(struct fields *fields, struct slice text, enum operand_
     fields->notes = 0;
     if (!is_absent && rule == OPERAND_OPTIONAL) {
         is_absent = text.text[start] == ',' && word_at(text, start).end == start + 1;
-        if (!is_absent && is_wide_gap(&fields->line, after, start))
+        if (!is_absent && columns_between(&fields->line, after, start) >= WIDE_GAP)
             fields->notes = NOTE_WIDE_GAP;
     }
     if (!is_absent && !fields->notes)
@@ -100,7 +114,8 @@ static bool cut_operands(struct fields *fields, struct slice text, enum operand_
     bool goes_on = end > length || (end > start && end == length && text.text[end - 1] == ',');
     end = end > length ? length : end;
     uint32_t remark = skip_blanks(text, end);
-    if (end > start && remark == end + 1 && remark < length && is_one_of(text.text[remark], "+-,("))
+    if (end > start && remark < length && is_one_of(text.text[remark], "+-,(") &&
+        columns_between(&fields->line, end, remark) == 1)
         fields->notes |= NOTE_SPLIT;
     fields->at[FIELD_OPERANDS] =
         end > start ? (struct span){start, end} : (struct span){after, after};
@@ -115,14 +130,41 @@ unsigned spectra_detect(struct assembly *as, const struct source *source, enum l
     return asked;
 }
 
-static bool looks_like_card(struct slice text, struct span operation)
+static bool has_tab(struct slice text)
 {
+    return memchr(text.text, '\t', text.length) != NULL;
+}
+
+/* The offset of column 73, which is a tab stop; past the text's end if that has no column 72. */
+static uint32_t identification_at(struct slice text)
+{
+    if (!has_tab(text))
+        return IDENTIFICATION_COLUMN - 1;
+    uint32_t at = 0;
+    for (unsigned column = 0; column < IDENTIFICATION_COLUMN - 1; at++, column++)
+        if (at < text.length && text.text[at] == '\t')
+            column |= TAB_STOP - 1;
+    return at;
+}
+
+struct slice spectra_identification(const struct line *line)
+{
+    return slice_cut(line_slice(line), identification_at(line_slice(line)), line->length);
+}
+
+static bool looks_like_card(const struct assembly *as, const struct fields *fields,
+                            struct slice text, uint32_t identification)
+{
+    if (text.length <= identification || !is_blank(text.text[identification - 1]) ||
+        line_shown_column(&fields->line, text.length) > CARD_COLUMNS)
+        return false;
+    uint32_t operation = fields->at[FIELD_OPERATION].start;
+    if (operation < identification)
+        return line_shown_column(&fields->line, operation) + 1 == OPERATION_COLUMN;
     /* A blank card that has been numbered counts too. */
-    bool is_numbered = operation.start > LAST_CODE_COLUMN && is_blank(text.text[0]) &&
-                       is_digit(text.text[text.length - 1]);
-    return text.length > LAST_CODE_COLUMN + 1 && text.length <= CARD_COLUMNS &&
-           text.text[LAST_CODE_COLUMN] == ' ' && !memchr(text.text, '\t', text.length) &&
-           (operation.start + 1 == OPERATION_COLUMN || is_numbered);
+    struct slice word = field_text(fields, FIELD_OPERATION);
+    return is_blank(text.text[0]) && is_digit(text.text[text.length - 1]) &&
+           !table_value(&as->operations, 0, word) && !macro_find(as, word);
 }
 
 static void cut_first_words(struct fields *fields, struct slice text)
@@ -140,36 +182,87 @@ static unsigned line_kind(struct slice text)
     return text.text[0] == '.' && slice_starts(text, ".*") ? LINE_MACRO_COMMENT : LINE_STATEMENT;
 }
 
-void spectra_cut(struct assembly *as, unsigned layout, struct fields *fields)
+/* An operation that is yet to be substituted has its rule applied then, by spectra_recut. */
+static bool cut_statement(struct assembly *as, struct fields *fields, struct slice text)
+{
+    enum operand_rule rule = look_up(as, fields);
+    struct slice name = field_text(fields, FIELD_OPERATION);
+    if (fields->type || !memchr(name.text, '&', name.length))
+        return cut_operands(fields, text, rule);
+    bool goes_on = cut_operands(fields, text, OPERAND_NEEDED);
+    if (columns_between(&fields->line, fields->at[FIELD_OPERATION].end,
+                        fields->at[FIELD_OPERANDS].start) >= WIDE_GAP)
+        fields->notes |= NOTE_WIDE_GAP;
+    return goes_on;
+}
+
+/* `code` is columns 1 to 71. Returns whether the operands may go on beyond them. */
+static bool cut_card(struct assembly *as, struct fields *fields, struct slice code)
+{
+    cut_first_words(fields, code);
+    fields->kind = (uint8_t)line_kind(slice_trim_end(code));
+    bool goes_on = cut_statement(as, fields, code);
+    struct slice operands = field_text(fields, FIELD_OPERANDS), whole = line_slice(&fields->line);
+    fields->notes |= NOTE_CARD;
+    if (fields->at[FIELD_OPERANDS].end == code.length && !is_blank(whole.text[code.length]))
+        fields->notes |= NOTE_CUT;
+    /* With tabs a line is a card only as far as that leaves its operands the same. */
+    return goes_on ||
+           (operands.length && operands.text[operands.length - 1] == ',' && has_tab(whole));
+}
+
+static void cut_line(struct assembly *as, unsigned layout, struct fields *fields)
 {
     struct slice whole = slice_trim_end(line_slice(&fields->line));
     fields->kind = (uint8_t)line_kind(whole);
     if (fields->kind != LINE_STATEMENT)
         return;
     cut_first_words(fields, whole);
+    uint32_t identification = identification_at(whole);
     bool is_card = layout == LAYOUT_DETECT
-                       ? looks_like_card(whole, fields->at[FIELD_OPERATION])
-                       : layout == LAYOUT_CARDS && whole.length > LAST_CODE_COLUMN;
-    struct slice text = is_card ? slice_cut(whole, 0, LAST_CODE_COLUMN) : whole;
-    if (is_card) {
-        cut_first_words(fields, text);
-        fields->kind = (uint8_t)line_kind(slice_trim_end(text));
-    }
-    enum operand_rule rule = look_up(as, fields);
-    /* An operation that is yet to be substituted has its rule applied then. */
-    if (!fields->type && memchr(whole.text + fields->at[FIELD_OPERATION].start, '&',
-                                field_length(fields, FIELD_OPERATION)))
-        rule = OPERAND_NEEDED;
-    bool goes_on = cut_operands(fields, text, rule);
+                       ? looks_like_card(as, fields, whole, identification)
+                       : layout == LAYOUT_CARDS && whole.length >= identification;
+    if (is_card && cut_card(as, fields, slice_cut(whole, 0, identification - 1)))
+        is_card = layout == LAYOUT_CARDS;
     if (!is_card)
-        return;
-    if (goes_on && layout == LAYOUT_DETECT) {
-        cut_operands(fields, whole, rule);
-        return;
+        cut_statement(as, fields, whole);
+}
+
+static bool has_quoted_tab(struct slice text)
+{
+    for (size_t at = 0, end; at < text.length; at = end) {
+        end = text.text[at] == '\'' ? spectra_skip_quoted(text, at) : at + 1;
+        if (end > at + 1 && end <= text.length && has_tab(slice_cut(text, at, end)))
+            return true;
     }
-    fields->notes |= NOTE_CARD;
-    if (fields->at[FIELD_OPERANDS].end == LAST_CODE_COLUMN && whole.text[LAST_CODE_COLUMN] != ' ')
-        fields->notes |= NOTE_CUT;
+    return false;
+}
+
+static void expand_tabs(struct assembly *as, struct line *line)
+{
+    size_t length = line_shown_column(line, line->length);
+    char *text = memset(arena_alloc(as->arena, length), ' ', length);
+    for (size_t at = 0, column = 0; at < line->length; at++, column++) {
+        if (line->text[at] == '\t')
+            column |= TAB_STOP - 1;
+        else
+            text[column] = line->text[at];
+    }
+    line->text = text;
+    line->length = (uint32_t)length;
+}
+
+/* The machine has no tab, so one inside quotes is what an editor has made of blanks. */
+void spectra_cut(struct assembly *as, unsigned layout, struct fields *fields)
+{
+    cut_line(as, layout, fields);
+    struct slice operands = field_text(fields, FIELD_OPERANDS);
+    if (!has_tab(operands) || !has_quoted_tab(operands) ||
+        line_shown_column(&fields->line, fields->line.length) > LIMIT_LINE_LENGTH)
+        return;
+    expand_tabs(as, &fields->line);
+    cut_line(as, layout, fields);
+    fields->notes |= NOTE_QUOTED_TAB;
 }
 
 void spectra_recut(struct assembly *as, struct fields *fields)
@@ -178,7 +271,12 @@ void spectra_recut(struct assembly *as, struct fields *fields)
     struct span *operands = &fields->at[FIELD_OPERANDS];
     struct slice text = field_text(fields, FIELD_OPERANDS);
     bool is_lone_comma = text.length && text.text[0] == ',' && word_at(text, 0).end == 1;
-    if (rule == OPERAND_NONE || (rule == OPERAND_OPTIONAL && is_lone_comma))
+    if (rule != OPERAND_OPTIONAL || is_lone_comma)
+        fields->notes &= ~(uint32_t)NOTE_WIDE_GAP;
+    if (fields->notes & NOTE_WIDE_GAP && text.length)
+        fields->at[FIELD_REMARK] = (struct span){operands->start, fields->line.length};
+    if (rule == OPERAND_NONE || (rule == OPERAND_OPTIONAL && is_lone_comma) ||
+        fields->notes & NOTE_WIDE_GAP)
         operands->end = operands->start;
 }
 
@@ -212,9 +310,14 @@ void spectra_warn_of_layout(struct assembly *as, const struct fields *fields)
     if (fields->notes & NOTE_SPLIT)
         asm_warn(as, WARN_LAYOUT, fields->at[FIELD_REMARK],
                  "a blank ends the operands, so this is taken as a comment");
+    if (fields->notes & NOTE_QUOTED_TAB)
+        asm_warn(as, WARN_LAYOUT, fields->at[FIELD_OPERANDS],
+                 "a tab inside quotes is taken as blanks, with a tab stop every 8 columns");
     if (fields->notes & NOTE_CUT)
-        asm_warn(as, WARN_LAYOUT, (struct span){LAST_CODE_COLUMN, fields->line.length},
-                 "the operands of a card end in column 71, so this is not read");
+        asm_warn(
+            as, WARN_LAYOUT,
+            (struct span){identification_at(line_slice(&fields->line)) - 1, fields->line.length},
+            "the operands of a card end in column 71, so this is not read");
     if (fields->notes & NOTE_WIDE_GAP && fields->type)
         note_lost_operand(as, fields);
 }

@@ -82,8 +82,9 @@ static struct scope_data *take_parameters(struct assembly *as, const struct fiel
         struct variable *variable = add_parameter(as, scope, prototype, item, true);
         if (variable && variable->kind == VARIABLE_KEYWORD) {
             variable->index = scope->defaults.count;
-            VECTOR_PUSH(as->arena, &scope->defaults,
-                        slice_cut(item, strlen(variable->name) + 1, item.length));
+            VECTOR_PUSH(
+                as->arena, &scope->defaults,
+                spectra_fold_case(as, slice_cut(item, strlen(variable->name) + 1, item.length)));
         } else if (variable) {
             variable->index = ++scope->positional_count;
         }
@@ -135,6 +136,8 @@ void spectra_read_macro(struct assembly *as, const struct fields *fields)
         statement_add(as, &prototype.line);
     } while (prototype.kind != LINE_STATEMENT);
     widen_prototype(&prototype);
+    if (prototype.notes & NOTE_QUOTED_TAB)
+        spectra_warn_of_layout(as, &prototype);
     bool enters = may_enter(as, &prototype);
     struct macro *macro = macro_define(as, field_text(&prototype, FIELD_OPERATION), enters);
     macro->data = take_parameters(as, &prototype);
@@ -208,7 +211,7 @@ static void take_keyword(struct assembly *as, const struct macro *macro, struct 
     else if (call->keywords.items[variable->index].text)
         asm_error(as, 'X', name, "the keyword %s is given twice", variable->name + 1);
     else
-        call->keywords.items[variable->index] = value;
+        call->keywords.items[variable->index] = spectra_fold_case(as, value);
 }
 
 static void warn_of_call(struct assembly *as, const struct macro *macro,
@@ -242,7 +245,7 @@ void spectra_call(struct assembly *as, struct macro *macro, const struct fields 
         VECTOR_PUSH(as->arena, &call->keywords, (struct slice){NULL, 0});
     as->macros.text_read += call->keywords.count;
 
-    macro_add_argument(as, frame, field_text(fields, FIELD_LABEL));
+    macro_add_argument(as, frame, spectra_fold_case(as, field_text(fields, FIELD_LABEL)));
     struct slice list = field_text(fields, FIELD_OPERANDS), item;
     for (size_t at = 0; spectra_next_item(list, &at, &item);) {
         size_t length = spectra_name_length(as, item);
@@ -250,6 +253,6 @@ void spectra_call(struct assembly *as, struct macro *macro, const struct fields 
             take_keyword(as, macro, call, span_of(fields, slice_cut(item, 0, length)),
                          slice_cut(item, length + 1, item.length));
         else
-            macro_add_argument(as, frame, item);
+            macro_add_argument(as, frame, spectra_fold_case(as, item));
     }
 }

@@ -3,7 +3,7 @@
 #include "spectra/asm/state.h"
 #include "spectra/object.h"
 
-enum { NAME_COLUMN = 73, SEQUENCE_COLUMN = 77, IDENTIFICATION_PART = 4 };
+enum { IDENTIFICATION_PART = 4 };
 
 /* The operands of ENTRY. */
 struct entries {
@@ -31,6 +31,7 @@ void spectra_take_room(struct assembly *as, int64_t size)
 {
     struct state *state = state_of(as);
     statement_take_room(as, size);
+    state->is_segment_empty &= size == 0;
     if (size && as->statement->address < state->lowest)
         state->lowest = as->statement->address;
     if (as->counters.current->location > state->highest)
@@ -58,10 +59,10 @@ void spectra_note_text(struct assembly *as, const struct statement *statement)
 static void take_identification(struct assembly *as, const struct line *line)
 {
     struct module *module = as->emitter.module;
-    struct slice card = line_slice(line);
-    struct slice name = slice_trim_end(slice_cut(card, NAME_COLUMN - 1, SEQUENCE_COLUMN - 1));
+    struct slice text = spectra_identification(line);
+    struct slice name = slice_trim_end(slice_cut(text, 0, IDENTIFICATION_PART));
     struct slice digits =
-        slice_cut(card, SEQUENCE_COLUMN - 1, SEQUENCE_COLUMN - 1 + IDENTIFICATION_PART);
+        slice_cut(text, IDENTIFICATION_PART, IDENTIFICATION_PART + IDENTIFICATION_PART);
     char *spelt = arena_string(as->arena, name.text, name.length);
     for (size_t i = 0; i < name.length; i++)
         spelt[i] = (char)(code_of(as->codes, spelt[i]) == NO_CODE ? ' ' : to_upper(spelt[i]));
@@ -141,7 +142,7 @@ void spectra_encode_end(struct assembly *as, struct statement *statement)
 
 void spectra_read_csect(struct assembly *as, const struct fields *fields)
 {
-    state_of(as)->has_segments = true;
+    state_of(as)->has_segments = state_of(as)->is_segment_empty = true;
     move_to(as, as->counters.current->highest);
     statement_locate(as);
     spectra_define_label(as, fields, 1);
@@ -164,6 +165,9 @@ void spectra_read_org(struct assembly *as, const struct fields *fields)
     } else if (expr && own_address(as, expr, EVALUATE_EARLIER, &address, &base)) {
         move_to(as, address);
         state_of(as)->is_fixed |= !base;
+        /* This moves the segment itself, and the next one follows it there (CSECT Code). */
+        if (state_of(as)->is_segment_empty)
+            as->counters.current->highest = address;
     }
     statement_locate(as);
     spectra_define_label(as, fields, 1);

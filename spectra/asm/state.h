@@ -28,11 +28,12 @@ enum { LINE_STATEMENT, LINE_COMMENT, LINE_MACRO_COMMENT, LINE_EMPTY };
 
 /* The `notes` of fields. */
 enum {
-    NOTE_CARD = 1,        /* columns 73-80 are identification */
-    NOTE_CUT = 2,         /* and the operands run into them */
-    NOTE_WIDE_GAP = 4,    /* after the operation */
-    NOTE_SPLIT = 8,       /* the comment looks like more of the operands */
-    NOTE_LOOSE_COMMA = 16 /* two or more blanks follow a comma of the operands */
+    NOTE_CARD = 1,         /* columns 73-80 are identification */
+    NOTE_CUT = 2,          /* and the operands run into them */
+    NOTE_WIDE_GAP = 4,     /* after the operation */
+    NOTE_SPLIT = 8,        /* the comment looks like more of the operands */
+    NOTE_LOOSE_COMMA = 16, /* a tab, or two or more blanks, follow a comma of the operands */
+    NOTE_QUOTED_TAB = 32,  /* so the line has had its tabs expanded */
 };
 
 /* A `kind` of symbol: its length is 1, but it names several bytes. */
@@ -97,6 +98,7 @@ struct state {
     bool is_fixed;
     int64_t lowest, highest; /* of the module; the counter's `highest` is the segment's */
     bool has_segments;
+    bool is_segment_empty; /* nothing has taken room since CSECT */
 
     /* Pass two. */
     struct base_register registers[SPECTRA_REGISTERS];
@@ -125,6 +127,10 @@ const struct operation *spectra_operation(const struct assembly *as, const struc
 void spectra_recut(struct assembly *as, struct fields *fields);
 /* Just past the quoted text that opens at `at`, or past the sign alone if it is that of L'NAME. */
 size_t spectra_skip_quoted(struct slice text, size_t at);
+/* The text with capitals for its small letters outside quotes: itself, or else a copy. */
+struct slice spectra_fold_case(struct assembly *as, struct slice text);
+/* Column 73 and what follows. */
+struct slice spectra_identification(const struct line *line);
 /* The operand field that a remark would have been. */
 struct span spectra_operands_in(const struct line *line, struct span remark);
 void spectra_warn_of_layout(struct assembly *as, const struct fields *fields);

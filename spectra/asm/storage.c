@@ -40,11 +40,13 @@ static struct datum *make_data(struct assembly *as, struct span field, bool is_d
 static bool place_data(struct assembly *as, const struct datum *data, struct span span)
 {
     int64_t start = round_up(as->counters.current->location, data->alignment), end = start;
-    for (const struct datum *datum = data; datum && end <= SPECTRA_MEMORY; datum = datum->next)
+    for (const struct datum *datum = data; datum && end - start <= SPECTRA_MEMORY;
+         datum = datum->next)
         end = round_up(end, datum->alignment) + datum_bytes(datum);
     if (end > SPECTRA_MEMORY)
-        return asm_error(as, 'V', span, "these %lld bytes pass the limit of memory, X'FFFF'",
-                         (long long)(end - start));
+        return asm_error(
+            as, 'V', span, "%lld byte%s at X'%llX' would pass the limit of memory, X'FFFF'",
+            (long long)(end - start), end - start == 1 ? "" : "s", (unsigned long long)start);
     spectra_align(as, data->alignment);
     spectra_take_room(as, end - start);
     return true;
@@ -145,24 +147,13 @@ static bool uses_here(const struct expr *expr)
     return expr->kind == EXPR_HERE;
 }
 
-/* Equal texts share a copy, unless they use `*`. Only a C constant's quotes keep their case. */
+/* Equal texts share a copy, unless they use `*`. */
 static struct slice literal_key(struct assembly *as, const struct datum *datum, struct span span)
 {
     for (size_t i = 0; datum->is_address && i < datum->size / datum->length; i++)
         if (uses_here(datum->addresses[i]))
             return slice_of("");
-    struct slice text = line_cut(&as->statement->line, span);
-    as->scratch.length = 0;
-    for (size_t at = 0; at < text.length;) {
-        if (text.text[at] != '\'') {
-            out_char(&as->scratch, to_upper(text.text[at++]));
-            continue;
-        }
-        size_t end = spectra_skip_quoted(text, at);
-        out_slice(&as->scratch, slice_cut(text, at, end));
-        at = end;
-    }
-    return out_contents(&as->scratch);
+    return spectra_fold_case(as, line_cut(&as->statement->line, span));
 }
 
 const struct expr *spectra_literal(struct assembly *as, const struct operand *operand)

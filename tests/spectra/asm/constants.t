@@ -4,7 +4,7 @@ Constants, literals and addresses. The expected bytes are model-labelled from th
 
   $ code <<'END'
   >          START X'401'
-  >          DC    2XL5'3F6'
+  >          DC    2XL5'03F6'
   >          DC    2CL2'1AB'
   >          DC    CL3''
   >          DC    C'R&D''S&&'
@@ -22,7 +22,7 @@ Constants, literals and addresses. The expected bytes are model-labelled from th
   >          END
   > END
   0401                            START X'401'
-  0401 00000003F6000000           DC    2XL5'3F6'
+  0401 00000003F6000000           DC    2XL5'03F6'
   040B F1C1F1C1                   DC    2CL2'1AB'
   040F 404040                     DC    CL3''
   0412 D950C47DE250               DC    C'R&D''S&&'

@@ -173,12 +173,12 @@ Each line of these has one fault, and draws one message.
   9:16: error: a constant of type C has its value in quotes
   10:16: error: a constant of type A has its value in parentheses
   11:16: error: a constant of type F has its value in quotes
-  12:19: error: ',' is not a decimal digit; a list needs --dialect bal
+  12:19: error: expected a decimal digit, not ','; a list needs --dialect bal
   13:16: error: an A constant has one value; a list needs --dialect bal
   14:20: error: '128' does not fit in 1 byte with its sign
-  15:21: error: '.' is not a decimal digit
+  15:21: error: expected a decimal digit, not '.'
   16:19: error: this constant has no digits
-  17:20: error: '2' is not a binary digit
+  17:20: error: expected a binary digit, not '2'
   18:17: error: symbol LATER must have its value before this line
   19:17: error: a repeat count must be absolute, and 'HERE' is relocatable
 
@@ -186,7 +186,7 @@ What a word processor or OCR leaves is named.
 
   $ printf '%s\n' ' START' " DC C’A’" " DC C'€'" ' B *–2' ' MVC A(1), A' 'L00P B LOOP' 'AØ DS C' ' END' | messages
   2:6: error: stray character '’' (U+2019, a curly quote), probably meant as "'"
-  3:7: error: '€' (U+20AC) is not a character of the machine
+  3:7: error: expected a character of the machine, not '€' (U+20AC)
   4:5: error: stray character '–' (U+2013, an en dash), probably meant as '-'
   5:6: error: undefined symbol A
   6:8: error: undefined symbol LOOP; did you mean L00P?
