@@ -21,7 +21,8 @@ A machine includes no other, and not the command. One file of common/ names the 
   common/machines.c
 
 The core keeps no state of its own, and neither prints nor exits. A sanitizer adds data of its own.
+Unoptimized, bison's parsers keep two defaults that are never written.
 
   $ nm -A "$BUILD/libcore.a" >"$OLDPWD/symbols"
   $ grep -E ' U (_?exit|printf|puts|fprintf|fputs|fwrite|putchar|perror|stderr)$' "$OLDPWD/symbols"; true
-  $ grep -q '__asan\|__gcov' "$OLDPWD/symbols" || grep -E ' [bB] ' "$OLDPWD/symbols"; true
+  $ grep -q '__asan\|__gcov' "$OLDPWD/symbols" || grep -E ' [bB] ' "$OLDPWD/symbols" | grep -v 'yy..._default'; true
