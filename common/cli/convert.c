@@ -83,7 +83,9 @@ static void change_format(struct cli *cli, const struct media_file *file,
         job_warn(&cli->job, "deck", file->input.name, 0,
                  "the format %s is absolute: the deck is linked, and can no longer be moved",
                  format->name);
-    if (format->loses && format != file->format)
+    bool is_lost_already =
+        format->loses && file->format->loses && strcmp(format->loses, file->format->loses) == 0;
+    if (format->loses && !is_lost_already)
         job_warn(&cli->job, "deck", file->input.name, 0, "the format %s does not keep %s",
                  format->name, format->loses);
     deck_file_write(&cli->job, target, &deck, out);

@@ -45,14 +45,14 @@ The same records on cards, and back.
   card 7: end program PAY
   card 8: end of information
   card 9: data
-  $ deckhand deck convert -Wno-deck -f tape -o again.tap pay.crd && cmp pay.tap again.tap
+  $ deckhand deck convert -f tape -o again.tap pay.crd && cmp pay.tap again.tap
 
 A record holds 511 words at most.
 
   $ printf ' REP 600\n NOP\n' >long.easy; deckhand asm -f tape long.easy; deckhand deck show long.tap | grep coding
   record 4: coding, 507 words at 0300
   record 5: coding, 93 words at 0807
-  $ deckhand asm -f cards long.easy; deckhand deck convert -Wno-deck -f tape -o again.tap long.crd; cmp long.tap again.tap
+  $ deckhand asm -f cards long.easy; deckhand deck convert -f tape -o again.tap long.crd; cmp long.tap again.tap
 
 Damage is found, and named.
 
