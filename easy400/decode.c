@@ -87,8 +87,6 @@ static struct operand spell_field(const struct code_view *view, uint32_t address
         return operand_of(value <= RECORD_LENGTH_MASK, "%u", value);
     if (role == ROLE_SELF && value == address)
         return operand_of(true, "@");
-    if (role == ROLE_RECORD)
-        return operand_of(value <= RECORD_LENGTH_MASK, "%u", value);
     bool is_address = role == ROLE_READ || role == ROLE_WRITTEN || role == ROLE_JUMP;
     const char *name = is_address && view->name ? view->name(view->name_context, value) : NULL;
     return name ? operand_of(true, "%.40s", name) : operand_of(true, "%u", value);

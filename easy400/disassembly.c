@@ -48,9 +48,9 @@ static void arrange(struct arena *arena, struct deck *deck)
 static const char *director_name(struct disassembly *dis, const char *name, char letter,
                                  size_t number)
 {
-    bool is_sound = *name && strlen(name) <= WORD_CHARACTERS && strcmp(name, "-") != 0;
+    bool is_sound = *name && strlen(name) <= LONGEST_NAME;
     for (const char *c = name; *c; c++)
-        is_sound &= *c > ' ' && *c != ';' && *c != '_' && easy400_code(*c) != NO_CODE;
+        is_sound &= is_tag_character(*c);
     return is_sound ? name : arena_printf(dis->arena, "%c%zu", letter, number);
 }
 
@@ -156,7 +156,7 @@ static struct dis_statement reserve(struct section *section, uint32_t address, u
 const struct dis_style easy400_dis_style = {
     .operation_column = 9,
     .operand_column = 18,
-    .longest_name = 6,
+    .longest_name = LONGEST_NAME,
     .name_signs = "$.",
     .digit_may_lead = true,
     .keeps_modules_apart = true,

@@ -5,6 +5,15 @@
 
 #include "common/object/deck.h"
 
+/* Of a tag, program, segment or routine. */
+enum { LONGEST_NAME = 6 };
+
+/* `$` and `.` count as letters, since the manual allows the system's own tags special signs. */
+static inline bool is_tag_character(char c)
+{
+    return is_letter(c) || is_digit(c) || c == '$' || c == '.';
+}
+
 /* What a director's location field asks of LAMP-PSP. */
 enum action { ACTION_BLANK, ACTION_NEW, ACTION_RENEW };
 

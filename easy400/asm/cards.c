@@ -40,21 +40,20 @@ static bool passes_identification(struct assembly *as, const struct fields *fiel
     return !easy->skips_segment;
 }
 
+struct span easy_first_tab(const struct line *line)
+{
+    uint32_t at = (uint32_t)((const char *)memchr(line->text, '\t', line->length) - line->text);
+    return (struct span){at, at + 1};
+}
+
 static void check_columns(struct assembly *as, const struct fields *fields)
 {
-    const struct line *line = &fields->line;
-    const char *tab = fields->notes & NOTE_TAB ? memchr(line->text, '\t', line->length) : NULL;
-    if (tab) {
-        uint32_t at = (uint32_t)(tab - line->text);
-        asm_error(as, 'S', (struct span){at, at + 1},
-                  "a card has no tabs, as its fields go by columns; use blanks, or --layout free");
-    } else if (fields->notes & NOTE_LETTER_IN_NUMBER) {
-        asm_warn(as, WARN_CARD_NUMBER, easy_trim(line, (struct span){0, CARD_LOCATION}),
+    if (fields->notes & NOTE_LETTER_IN_NUMBER)
+        asm_warn(as, WARN_CARD_NUMBER, easy_trim(&fields->line, (struct span){0, CARD_LOCATION}),
                  "columns 1-8 hold the card number; a tag begins in column 9");
-    }
     bool has_addresses = fields->kind != KIND_CON && fields->kind != KIND_PROGRAM &&
                          fields->kind != KIND_SEGMENT && fields->kind != KIND_UNKNOWN;
-    if ((fields->notes & NOTE_RUNS_ON) && has_addresses && !tab) {
+    if ((fields->notes & NOTE_RUNS_ON) && has_addresses) {
         uint32_t end = easy_whole_operands(fields).end;
         asm_warn(as, WARN_COLUMNS, (struct span){end - 1, end + 1},
                  "the address fields end in column 57, and what runs on is taken as remarks");
@@ -70,7 +69,11 @@ bool easy_accept_card(struct assembly *as, const struct fields *fields)
             asm_error(as, 'S', (struct span){0, CARD_LOCATION},
                       "the S option sorts the cards by number, and this one has none");
     }
-    if (fields->notes && !as->macros.defining)
+    if (fields->notes & NOTE_TAB)
+        asm_error(as, 'S', easy_first_tab(&fields->line),
+                  "a card has no tabs, as its fields go by columns; use blanks%s",
+                  fields->line.origin->source == as->source ? ", or --layout free" : "");
+    else if (fields->notes && !as->macros.defining)
         check_columns(as, fields);
     return true;
 }

@@ -22,7 +22,7 @@ enum {
     CARD_END = 80,
 };
 
-enum { LONGEST_NAME = 6 };
+enum { SHAPE_BITS = 12 };
 
 enum kind {
     KIND_COMMENT, /* not a card at all */
@@ -64,6 +64,7 @@ enum note { NOTE_TAB = 1, NOTE_LETTER_IN_NUMBER = 2, NOTE_RUNS_ON = 4 };
 
 enum warning_kind {
     WARN_COLUMNS,
+    WARN_LAYOUT,
     WARN_OPERANDS,
     WARN_STALL,
     WARN_DROPPED,
@@ -91,14 +92,15 @@ enum form {
     FORM_FAULTY, /* already reported */
 };
 
-/* What stands between the commas of an address field: an address, a parameter or an index. These
- * are most of what a program holds in memory, so a tag is kept as its place in the line. */
+/* What stands between the commas of an address field: an address, a parameter or an index. A
+ * tag is kept as its place in the line, so statements of one shape can share their parts. */
 struct part {
     uint16_t start;
     int16_t number; /* the value, a modifier, or which literal of the segment it is */
     uint8_t width, form;
     uint8_t group; /* of the word: the field that it is in */
     bool is_negated : 1, is_modified : 1, has_blanks : 1, is_last : 1;
+    unsigned spare : 4; /* named, so that it is zero and parts compare as bytes */
 };
 
 /* A larger number is kept as this plus its value modulo 4096. */
@@ -184,6 +186,7 @@ struct easy {
     VECTOR(struct program *) programs;
     VECTOR(struct segment *) segments; /* by scope, less one */
     struct table segment_names;
+    VECTOR(struct line) lettered; /* of each file, the first line with a letter in column 1 */
 
     struct program *program;
     struct segment *segment;
@@ -193,7 +196,8 @@ struct easy {
     unsigned copies;
 
     struct parse parse;
-    VECTOR(struct part) parts; /* of the statement that is being read */
+    VECTOR(struct part) parts;                  /* of the statement that is being read */
+    const struct part *shapes[1 << SHAPE_BITS]; /* the last parts that were kept, by their hash */
     unsigned group;
     const struct expr *value;
     unsigned value_terms;
@@ -229,14 +233,15 @@ static inline struct slice text_at(const struct assembly *as, struct span span)
     return line_cut(&as->statement->line, span);
 }
 
-/* `$` and `.` count as letters, since the manual allows the system's own tags special signs. */
-static inline bool is_tag_character(char c)
-{
-    return is_letter(c) || is_digit(c) || c == '$' || c == '.';
-}
+/* detect.c */
+unsigned easy_detect(struct assembly *as, const struct source *source, enum layout asked);
+/* Adds to each file's first error why, though it looks like cards, it was read as free form. */
+void easy_explain_layout(struct assembly *as);
 
 /* layout.c */
-unsigned easy_detect(struct assembly *as, const struct source *source, enum layout asked);
+bool easy_is_comment(const struct line *line);
+/* KIND_REMARKS or KIND_PAGE for R, or P, at `offset`; otherwise KIND_COMMENT. */
+enum kind easy_remarks_at(const struct line *line, size_t offset);
 void easy_cut(struct assembly *as, unsigned layout, struct fields *fields);
 const struct command *easy_command(const struct assembly *as, struct slice code);
 struct span easy_trim(const struct line *line, struct span span);
@@ -244,17 +249,15 @@ struct span easy_trim(const struct line *line, struct span span);
 struct span easy_next_word(const struct line *line, struct span *rest);
 /* All three address fields as one. */
 struct span easy_whole_operands(const struct fields *fields);
-/* Adds to the first error why a source that looks like cards was read as free form. */
-void easy_explain_layout(struct assembly *as);
 
 /* operands.c */
 /* Finds the A, B and C fields, given what the command makes of each. */
 void easy_find_operands(struct assembly *as, const struct fields *fields, const uint8_t roles[3],
                         struct span found[3]);
-/* Each adds to the statement's parts; easy_keep_parts then gives them a lasting home, or NULL. */
+/* Each adds to the statement's parts; easy_keep_parts then makes them its operands. */
 void easy_parse_field(struct assembly *as, struct span span, unsigned group);
 void easy_parse_term(struct assembly *as, struct span span, unsigned group);
-struct part *easy_keep_parts(struct assembly *as);
+void easy_keep_parts(struct assembly *as);
 /* NULL after a fault. */
 const struct expr *easy_parse_value(struct assembly *as, struct span span);
 
@@ -299,6 +302,8 @@ bool easy_check_name(struct assembly *as, char flag, struct span span, const cha
 /* cards.c */
 /* Reports what is wrong with a card as a card. False if it is not to be assembled. */
 bool easy_accept_card(struct assembly *as, const struct fields *fields);
+/* The line must have one. */
+struct span easy_first_tab(const struct line *line);
 /* Sorts the cards up to the next director of that kind, or the next PROGRAM. */
 void easy_sort_cards(struct assembly *as, enum kind until);
 
@@ -332,10 +337,11 @@ bool easy_part_value(struct assembly *as, const struct part *part, unsigned *val
 /* parameters.c */
 /* How many parts of such a field come before its index. */
 size_t easy_parameter_count(enum role role);
+/* Checks the parameters that share B, and returns what is to be assembled. */
 unsigned easy_pack_parameters(struct assembly *as, const struct opcode *opcode, struct parts parts);
-/* Checks a parameter that has a field to itself, and returns what is to be assembled. */
-unsigned easy_check_parameter(struct assembly *as, const struct opcode *opcode,
-                              const struct part *part, unsigned value);
+/* The same for a parameter that has a field to itself. */
+unsigned easy_own_parameter(struct assembly *as, const struct opcode *opcode,
+                            const struct part *part);
 
 /* listing.c */
 void easy_list_heading(struct listing *listing);

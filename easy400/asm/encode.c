@@ -132,9 +132,10 @@ static unsigned field_value(struct assembly *as, const struct opcode *opcode, st
         is_refused = is_refused || refuse_literal(as, &field.items[i], role);
     if (role_is_packed(role))
         return is_refused ? 0 : easy_pack_parameters(as, opcode, field);
+    if (role >= ROLE_NUMBER && !is_refused)
+        return easy_own_parameter(as, opcode, field.items);
     unsigned value;
-    if (easy_part_value(as, field.items, &value) && role > ROLE_NUMBER && !is_refused)
-        return easy_check_parameter(as, opcode, field.items, value);
+    easy_part_value(as, field.items, &value);
     return value;
 }
 

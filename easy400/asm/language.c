@@ -28,8 +28,8 @@ static const struct directive {
      "pool."},
     {"REP", KIND_REP, "n", "Assembles the next instruction or constant n times, 1 to 4096."},
     {"BEGIN", KIND_BEGIN, "x1 x2 x3",
-     "Ends a segment. The location field refers to its first instruction, and A, B and C preset "
-     "the index registers."},
+     "Follows the last word of a segment. The location field refers to its first instruction, and "
+     "A, B and C preset the index registers."},
     {"EXIT", KIND_EXIT, "", "Goes to the Monitor, which starts the next program, or else halts."},
     {"CON", KIND_CON, "A#text | A/#long text/ | H#[+-]digits | O#[+-]digits | F#[+-]number[Bp]",
      "A constant: characters, hexadecimal (B to G are ten to fifteen), octal or fixed binary. "
@@ -125,6 +125,7 @@ static const struct flag flags[] = {
 static const struct warning warnings[WARN_COUNT + 1] = {
     [WARN_COLUMNS] = {"columns", 'A',
                       "a blank splits a tag or number on a card, or a field runs past column 57"},
+    [WARN_LAYOUT] = {"layout", 'S', "a file that is read as free form looks like cards with tabs"},
     [WARN_OPERANDS] = {"operands", 'A', "an operand seems to be missing, or in the wrong field"},
     [WARN_STALL] = {"stall", 'A', "field A of SUP is not the instruction's own address"},
     [WARN_DROPPED] = {"dropped", 'K', "a constant or literal drops some of its text"},

@@ -1,4 +1,4 @@
-/* Cutting a card or a free-form line into fields, and telling which of the two a file holds. */
+/* Cutting a card or a free-form line into fields. */
 #include "easy400/asm/easy.h"
 
 const struct command *easy_command(const struct assembly *as, struct slice code)
@@ -49,14 +49,13 @@ struct span easy_whole_operands(const struct fields *fields)
     return easy_trim(&fields->line, whole);
 }
 
-static bool is_comment(const struct line *line)
+bool easy_is_comment(const struct line *line)
 {
     struct span text = easy_trim(line, (struct span){0, line->length});
     return span_is_empty(text) || line->text[0] == '*' || line->text[text.start] == ';';
 }
 
-/* KIND_REMARKS or KIND_PAGE for R, or P, at `offset`; otherwise KIND_COMMENT. */
-static enum kind remarks_at(const struct line *line, size_t offset)
+enum kind easy_remarks_at(const struct line *line, size_t offset)
 {
     if (line_column(line, offset + 2) != ',')
         return KIND_COMMENT;
@@ -78,7 +77,7 @@ static void cut_card(struct assembly *as, struct fields *fields)
     for (size_t i = 0; i < CARD_LOCATION && i < line->length; i++)
         if (is_letter(line->text[i]))
             fields->notes |= NOTE_LETTER_IN_NUMBER;
-    fields->kind = (uint8_t)remarks_at(line, CARD_LOCATION);
+    fields->kind = (uint8_t)easy_remarks_at(line, CARD_LOCATION);
     if (fields->kind != KIND_COMMENT)
         return;
     if (memchr(line->text, '\t', line->length))
@@ -99,16 +98,33 @@ static void cut_card(struct assembly *as, struct fields *fields)
         fields->notes |= NOTE_RUNS_ON;
 }
 
-/* Where a sequence number that fills columns 73-80 begins, or else the line's end. */
+/* The offset of the first character that an editor shows in column 73 or beyond. */
+static uint32_t column_73(const struct line *line)
+{
+    enum { START = 72, TAB_STOP = 8 };
+    if (!memchr(line->text, '\t', line->length))
+        return START;
+    uint32_t offset = 0;
+    for (uint32_t column = 0; column < START && offset < line->length; offset++)
+        column += line->text[offset] == '\t' ? TAB_STOP - column % TAB_STOP : 1;
+    return offset;
+}
+
+/* Where columns 73-80 begin if they hold a sequence number, or else the line's end. */
 static uint32_t before_sequence_number(const struct line *line)
 {
-    enum { START = 72, LEAST_DIGITS = 3 };
-    if (line->length != CARD_END || line->text[START - 1] != ' ' || line->text[START - 2] != ' ')
+    enum { WIDTH = 8 };
+    uint32_t start = column_73(line);
+    if (start >= line->length)
         return line->length;
-    for (uint32_t i = START; i < CARD_END; i++)
-        if (!is_digit(line->text[i]) && (i >= CARD_END - LEAST_DIGITS || !is_letter(line->text[i])))
-            return line->length;
-    return START;
+    struct slice number = slice_trim_end(slice_cut(line_slice(line), start, line->length));
+    const char *text = line->text;
+    bool is_set_off = text[start - 1] == '\t' || (text[start - 1] == ' ' && text[start - 2] == ' ');
+    bool is_number =
+        number.length > 0 && number.length <= WIDTH && is_digit(number.text[number.length - 1]);
+    for (size_t i = 0; is_number && i < number.length; i++)
+        is_number = is_digit(number.text[i]) || is_letter(number.text[i]) || number.text[i] == ' ';
+    return is_set_off && is_number ? start : line->length;
 }
 
 /* The first ';' in `span` that follows a blank, or the span's end. */
@@ -128,7 +144,7 @@ static uint32_t remark_start(const struct line *line, struct span span)
 static void cut_free_line(struct assembly *as, struct fields *fields)
 {
     const struct line *line = &fields->line;
-    fields->kind = (uint8_t)remarks_at(line, 0);
+    fields->kind = (uint8_t)easy_remarks_at(line, 0);
     if (fields->kind != KIND_COMMENT)
         return;
     uint32_t end = before_sequence_number(line);
@@ -155,74 +171,10 @@ static void cut_free_line(struct assembly *as, struct fields *fields)
 
 void easy_cut(struct assembly *as, unsigned layout, struct fields *fields)
 {
-    if (is_comment(&fields->line))
+    if (easy_is_comment(&fields->line))
         return;
     if (layout == LAYOUT_CARDS)
         cut_card(as, fields);
     else
         cut_free_line(as, fields);
-}
-
-static bool fits_card(const struct assembly *as, const struct line *line)
-{
-    if (memchr(line->text, '\t', line->length))
-        return false;
-    for (size_t i = 0; i < CARD_LOCATION && i < line->length; i++)
-        if (!is_digit(line->text[i]) && line->text[i] != ' ')
-            return false;
-    struct slice code = slice_trim_end(slice_cut(line_slice(line), CARD_COMMAND, CARD_A));
-    return remarks_at(line, CARD_LOCATION) != KIND_COMMENT ||
-           easy_command(as, code)->kind != KIND_UNKNOWN;
-}
-
-static bool most_lines_fit(struct assembly *as, const struct source *source)
-{
-    size_t lines = 0, fitting = 0;
-    struct line_reader reader = source_lines(as->arena, source);
-    while (line_reader_next(&reader)) {
-        if (!is_comment(&reader.line)) {
-            lines++;
-            fitting += fits_card(as, &reader.line);
-        }
-    }
-    return fitting > lines / 2;
-}
-
-/* The number of the first line with a letter in column 1, or 0. */
-static uint32_t first_lettered_line(struct assembly *as, const struct source *source)
-{
-    struct line_reader reader = source_lines(as->arena, source);
-    while (line_reader_next(&reader))
-        if (is_letter(line_column(&reader.line, 1)))
-            return reader.line.number;
-    return 0;
-}
-
-unsigned easy_detect(struct assembly *as, const struct source *source, enum layout asked)
-{
-    if (asked != LAYOUT_DETECT)
-        return asked;
-    return !first_lettered_line(as, source) && most_lines_fit(as, source) ? LAYOUT_CARDS
-                                                                          : LAYOUT_FREE;
-}
-
-void easy_explain_layout(struct assembly *as)
-{
-    struct diagnostic *first = NULL;
-    for (size_t i = 0; i < as->job->diagnostics.count; i++) {
-        struct diagnostic *next = &as->job->diagnostics.items[i];
-        if (next->severity == SEVERITY_ERROR && next->line.origin &&
-            next->line.origin->source == as->source &&
-            (!first || next->line.number < first->line.number))
-            first = next;
-    }
-    if (!first || as->options->layout != LAYOUT_DETECT)
-        return;
-    uint32_t lettered = first_lettered_line(as, as->source);
-    if (lettered && most_lines_fit(as, as->source))
-        first->message = arena_printf(as->arena,
-                                      "%s (most lines look like cards, but line %u has a letter in "
-                                      "column 1, so the file is read as free form; --layout "
-                                      "settles it)",
-                                      first->message, (unsigned)lettered);
 }

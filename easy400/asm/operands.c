@@ -167,15 +167,39 @@ void easy_parse_term(struct assembly *as, struct span span, unsigned group)
     }
 }
 
-struct part *easy_keep_parts(struct assembly *as)
+static uint64_t part_key(const struct part *part)
+{
+    uint64_t key;
+    _Static_assert(sizeof key == sizeof *part, "a part has no padding");
+    memcpy(&key, part, sizeof key);
+    return key;
+}
+
+/* A shorter list differs at its last part, so neither is read past its end. */
+static bool are_alike(const struct part *a, const struct part *b)
+{
+    for (; part_key(a) == part_key(b); a++, b++)
+        if (a->is_last)
+            return true;
+    return false;
+}
+
+void easy_keep_parts(struct assembly *as)
 {
     struct easy *easy = easy_of(as);
+    struct part *parts = easy->parts.items;
     size_t count = easy->parts.count;
     if (count == 0)
-        return NULL;
-    easy->parts.items[count - 1].is_last = true;
+        return;
+    parts[count - 1].is_last = true;
     easy->parts.count = 0;
-    return arena_copy(as->arena, easy->parts.items, count * sizeof(struct part));
+    uint64_t hash = 0;
+    for (size_t i = 0; i < count; i++)
+        hash = (hash + part_key(&parts[i])) * UINT64_C(0x9E3779B97F4A7C15);
+    const struct part **shape = &easy->shapes[hash >> (64 - SHAPE_BITS)];
+    if (!*shape || !are_alike(*shape, parts))
+        *shape = arena_copy(as->arena, parts, count * sizeof *parts);
+    as->statement->operands = (void *)*shape;
 }
 
 const struct expr *easy_parse_value(struct assembly *as, struct span span)

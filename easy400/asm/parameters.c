@@ -196,25 +196,36 @@ unsigned easy_pack_parameters(struct assembly *as, const struct opcode *opcode, 
     }
 }
 
-unsigned easy_check_parameter(struct assembly *as, const struct opcode *opcode,
-                              const struct part *part, unsigned value)
+static unsigned own_address(struct assembly *as, const struct part *part)
 {
+    unsigned value;
+    if (easy_part_value(as, part, &value) && value != (unsigned)as->statement->address)
+        asm_warn(as, WARN_STALL, part_span(part), "SUP takes its own address, @, in field A");
+    return value;
+}
+
+/* A column of 0 is usual where an index register holds the rest. */
+unsigned easy_own_parameter(struct assembly *as, const struct opcode *opcode,
+                            const struct part *part)
+{
+    unsigned value;
     switch (opcode->roles[part->group - GROUP_A]) {
-    case ROLE_DIGITS:
-        return within(as, part, value, (struct range){"shift", GROUP_MASK, 0, SIGNED_DIGITS});
-    case ROLE_BITS:
-        return within(as, part, value, (struct range){"shift", GROUP_MASK, 0, WORD_BITS});
-    case ROLE_RECORD:
-        return within(as, part, value,
-                      (struct range){"count", RECORD_LENGTH_MASK, 0, RECORD_LENGTH_MASK});
-    case ROLE_COLUMN:
-        return within(as, part, value,
-                      (struct range){"column", GROUP_MASK, value > 0, image_width(opcode)});
     case ROLE_SELF:
-        if (value != (unsigned)as->statement->address)
-            asm_warn(as, WARN_STALL, part_span(part), "SUP takes its own address, @, in field A");
-        return value;
+        return own_address(as, part);
+    case ROLE_DIGITS:
+        return alone(as, part, (struct range){"shift", GROUP_MASK, 0, SIGNED_DIGITS});
+    case ROLE_BITS:
+        return alone(as, part, (struct range){"shift", GROUP_MASK, 0, WORD_BITS});
+    case ROLE_RECORD:
+        return alone(as, part, (struct range){"count", RECORD_LENGTH_MASK, 0, RECORD_LENGTH_MASK});
+    case ROLE_COLUMN:
+        return own_value(as, part, &value)
+                   ? within(as, part, value,
+                            (struct range){"column", GROUP_MASK, value > 0, image_width(opcode)})
+                   : 0;
+    case ROLE_STEP:
+        return alone(as, part, (struct range){"step", GROUP_MASK, 0, GROUP_MASK});
     default:
-        return value;
+        return alone(as, part, (struct range){"count", GROUP_MASK, 0, GROUP_MASK});
     }
 }

@@ -101,7 +101,7 @@ static void read_instruction(struct assembly *as, const struct fields *fields,
         else if (!span_is_empty(operands[i]))
             asm_error(as, 'Z', operands[i], "field %c of %s must be blank", 'A' + i, opcode->name);
     }
-    as->statement->operands = easy_keep_parts(as);
+    easy_keep_parts(as);
     count_words(as, 1);
     if (!easy_of(as)->program->has_multiply &&
         (opcode == &easy400_opcodes[OP_MPY] || opcode == &easy400_opcodes[OP_DIV]))
@@ -117,7 +117,7 @@ static void read_mixed(struct assembly *as, const struct fields *fields)
     easy_parse_term(as, fields->at[FIELD_OPERATION], GROUP_COMMAND);
     for (unsigned i = 0; i < 3; i++)
         easy_parse_term(as, terms[i], GROUP_A + i);
-    as->statement->operands = easy_keep_parts(as);
+    easy_keep_parts(as);
     count_words(as, 1);
 }
 
@@ -281,7 +281,7 @@ static void read_begin(struct assembly *as, const struct fields *fields)
     easy_parse_field(as, fields->at[FIELD_LABEL], GROUP_COMMAND);
     for (unsigned i = 0; i < 3; i++)
         easy_parse_field(as, operands[i], GROUP_A + i);
-    as->statement->operands = easy_keep_parts(as);
+    easy_keep_parts(as);
     easy_of(as)->segment->has_begin = true;
 }
 
@@ -307,10 +307,12 @@ static void read_in_segment(struct assembly *as, const struct fields *fields,
 {
     struct easy *easy = easy_of(as);
     struct segment *segment = easy_need_segment(as);
-    if (segment->has_begin && !segment->is_past_begin) {
+    bool makes_no_word =
+        command->kind == KIND_SETLOC || command->kind == KIND_EQUALS || command->kind == KIND_RESV;
+    if (segment->has_begin && !segment->is_past_begin && !makes_no_word) {
         segment->is_past_begin = true;
         asm_error(as, 'S', fields->at[FIELD_OPERATION],
-                  "this follows BEGIN, which must be the last card of its segment");
+                  "this follows BEGIN, which must come after the last word of its segment");
     }
     if (command->kind == KIND_CALL && easy_calls_monitor(as, fields))
         command = &easy->commands[KIND_READ_SEGMENT];

@@ -243,7 +243,9 @@ enum model_role easy_model(struct assembly *as, struct macro *macro, struct fiel
     }
     if (fields->kind == KIND_FINIS && field_length(fields, FIELD_LABEL))
         asm_error(as, 'L', fields->at[FIELD_LABEL], "the location field of FINIS is blank");
-    return fields->kind == KIND_FINIS ? MODEL_END : MODEL_KEEP;
+    if (fields->kind == KIND_FINIS)
+        return MODEL_END;
+    return fields->notes & NOTE_TAB ? MODEL_DROP : MODEL_KEEP;
 }
 
 /* The H of H)+1, the A of A/#text/ and the L of L,NAME are not parameters. */

@@ -89,6 +89,69 @@ One letter in column 1 makes a file free form, and the first error says so. --la
           1  0454 0300  0700 0007 0000 0000                SCH       7
           1  0454 0300  0700 0000 0000 0007                SCH       7
 
+An editor may have turned the blanks into tabs. Cards that free form is bound to refuse get one
+error, and others a warning; in a library too.
+
+  $ unexpand -a columns.easy >tabs.easy; deckhand asm tabs.easy
+  tabs.easy:2:18: error: these are cards with tabs in place of blanks, and a card has no tabs; 'expand' turns them back into blanks
+  00200000ABCDEFADD       H)+12345678ABCDEF + 12ABCDEF-12,1 A REMARK, WITH H)+9
+                   ^~~~~~~
+  [1]
+  $ card '' '' SCH '' '' 7 | unexpand -a >tabs.easy; deckhand asm tabs.easy
+  tabs.easy:1:1: warning: most lines look like cards, but a card has no tabs, so the file is read as free form; 'expand' turns tabs into blanks, and --layout free settles it [-Wlayout]
+                SCH                             7
+  ^~~~~~~~
+  $ { card '' '' MACRODEF; card '' '' L,M; card '' TAG NOP; card '' '' FINIS; } >lib.easy
+  $ unexpand -a lib.easy >tabs.easy; deckhand asm --library tabs.easy one.easy 2>&1 | head -1
+  tabs.easy:1:1: error: these are cards with tabs in place of blanks, and a card has no tabs; 'expand' turns them back into blanks
+
+One tab in a routine is an error where it stands, though it leaves nothing in the card's fields.
+
+  $ sed '3s/.*/\t\tNOP/' lib.easy >tabs.easy; deckhand asm --library tabs.easy one.easy
+  tabs.easy:3:1: error: a card has no tabs, as its fields go by columns; use blanks
+                  NOP
+  ^~~~~~~~
+  [1]
+  $ { card '' '' MACRODEF; card '' '' L,M; printf '              SCH\t7\n'; card '' '' FINIS
+  >   card '' '' L,M; } >tabs.easy; deckhand asm tabs.easy
+  tabs.easy:3:18: error: a card has no tabs, as its fields go by columns; use blanks, or --layout free
+                SCH       7
+                   ^~~~~~~
+  [1]
+  $ sed '1s/^ /X/' lib.easy >letter.easy; deckhand asm --library letter.easy one.easy 2>&1 | head -1
+  letter.easy:1:15: error: MACRODEF stands alone; the next card, L,NAME, names the routine (most lines look like cards, but line 1 has a letter in column 1, so the file is read as free form)
+
+Cards with only a number or remarks have no say in the layout.
+
+  $ { card 001; card '' '' '' '' '' '' REMARKS; card 003 '' SCH 7; } >empty.easy; list empty.easy
+          3  0454 0300  0700 0007 0000 0000  003           SCH       7
+
+Free form may have a sequence number in columns 73-80, after blanks or tabs.
+
+  $ printf '%-72s%8s\n' ' SCH 1' 00000010 ' SCH 2' 20 ' SCH 4' '25      ' ' SCH 3' 'PAY 0030' '' 40 >numbered.easy
+  $ list numbered.easy | cut -c1-49
+          1  0454 0300  0700 0000 0000 0001   SCH 1
+          2  0455 0301  0700 0000 0000 0002   SCH 2
+          3  0456 0302  0700 0000 0000 0004   SCH 4
+          4  0457 0303  0700 0000 0000 0003   SCH 3
+  $ unexpand -a numbered.easy >tabs.easy; list tabs.easy | cut -c1-49
+          1  0454 0300  0700 0000 0000 0001   SCH 1
+          2  0455 0301  0700 0000 0000 0002   SCH 2
+          3  0456 0302  0700 0000 0000 0004   SCH 4
+          4  0457 0303  0700 0000 0000 0003   SCH 3
+
+BEGIN follows the last word, but cards that make none may follow it.
+
+  $ { card '' GO NOP 'H)+1'; card '' GO BEGIN; card '' N EQUALS 900; card '' '' SETLOC N; } >late.easy
+  $ list late.easy
+          1  0454 0300  0400 1604 0000 0000          GO    NOP       H)+1
+          2  0454 0300                               GO    BEGIN
+          3  1604 0900                               N     EQUALS    900
+          4  1604 0900                                     SETLOC    N
+             1604 0900  7400 0000 0000 0001  H)+1
+  GO         0454 0300       1      2
+  N          1604 0900       3      4
+
 S on PROGRAM sorts its directors too; S on SEGMENT sorts that segment alone. Ties keep their order.
 
   $ { card 001 '' PROGRAM ONE '' S

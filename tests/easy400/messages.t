@@ -127,7 +127,8 @@ One line of each fault, with its flag.
   flag M
   flag O
   $ try 'A ECU 1 17,5 1' ' EPA 1 1,256 1' ' WRT 1 8,1' ' COC 1 512 2' ' PRS 2' ' SCO 1 15 3' \
-  >   ' TAC 1 N' ' PDE 1 F,B 2' ' WRT 1 1,A' ' WRT 1 1,2+3' ' REP A' ' NOP'
+  >   ' TAC 1 N' ' PDE 1 F,B 2' ' WRT 1 1,A' ' WRT 1 1,2+3' ' REP A' ' NOP' \
+  >   ' ECA 1 1,1 4097' ' TSN 1 4096 2' ' LUP 1 5000,1 2'
   1:9: error: the first position is too large for its bits; the most is 12
   2:10: error: the count is too large for its bits; the most is 120
   3:8: error: the tape number is too large for its bits; the most is 7
@@ -139,6 +140,9 @@ One line of each fault, with its flag.
   9:10: error: A is the tag of a word, and a parameter needs one of EQUALS
   10:10: error: a parameter that shares its field is a plain number or an EQUALS tag
   11:6: error: REP takes a number from 1 to 4096, and never a tag
+  13:12: error: the column is too large for its bits; the most is 80
+  14:8: error: the count is too large for its bits; the most is 4095
+  15:8: error: the step is too large for its bits; the most is 4095
   flag P
   $ try ' ECA 1 9,1 1' ' PCD 1 1,1 1' ' PCD 1 2,12 1' ' EPA 1 1,1 121' ' SRP 1 12 2' ' SLB 1 49 2' \
   >   ' RDT 1 1,10' ' REJ 3' ' RESV 4097'
@@ -161,7 +165,7 @@ One line of each fault, with its flag.
   5:2: error: SEGMENT,n is common to the next n segments, 1 to 99
   6:10: warning: this segment stands in program P, and stays there [-Wsegment]
   7:2: error: REP must stand just before the instruction or constant that it repeats
-  9:3: error: this follows BEGIN, which must be the last card of its segment
+  9:3: error: this follows BEGIN, which must come after the last word of its segment
   11:12: error: expected the memory size, 1 to 4, and S for multiply and divide, as in 4S
   12:10: error: the name of a program is one to six letters and digits, not 'SEVENTH'
   flag S

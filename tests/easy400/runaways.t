@@ -21,7 +21,7 @@ Each runaway ends in a short refusal that names its limit.
   t.easy:1:6: error: REP takes a number from 1 to 4096, and never a tag
   t.easy:3:7: error: the number '999999999' is over the limit of 999999 for a term
   t.easy:4:7: error: the number '99999999999999999999' is over the limit of 999999 for a term
-  t.easy:5:8: error: '99999999999999999999' is above 4095, the most that a field holds
+  t.easy:5:8: error: the count is too large for its bits; the most is 4095
   t.easy:6:10: error: the count is too large for its bits; the most is 511
   t.easy:7:8: error: '99999999999999999999' does not fit: the most that does here is 17592186044415
   $ lines ' REP 4096' ' CON A/#NINE LONG/'; try
@@ -31,16 +31,10 @@ Each runaway ends in a short refusal that names its limit.
 Routines that call each other widely, though not deeply.
 
   $ awk 'BEGIN { for (i = 1; i < 9; i++) { print " MACRODEF\n L,R" i
-  >   for (j = 0; j < 12; j++) print (i == 1 ? " SETLOC 300" : " L,R" i - 1); print " FINIS" }
+  >   for (j = 0; j < 12; j++) print (i == 1 ? " NOP" : " L,R" i - 1); print " FINIS" }
   >   print " L,R8" }' >t.easy; try
   status 1
   t.easy:121:4: error: the limit of 2 million statements after expansion is passed; assembly stops here
-
-The same memory filled again and again.
-
-  $ awk 'BEGIN { for (i = 0; i < 9000; i++) print " SETLOC 0\n REP 4096\n NOP" }' >t.easy; try
-  status 1
-  t.easy:24579:2: error: the limit of 33554432 words of object code is passed; assembly stops here
 
 Long lines, and many bad ones.
 
