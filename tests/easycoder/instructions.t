@@ -23,7 +23,7 @@ a blank is a zero.
   $ try ' a x,y' 'x: dcw 1; y: dcw 999' y OVERFLOW ZERO
   "000"  W00 00 00 OVERFLOW=1 ZERO=1
   $ try ' s x,y' 'x: dcw 123; y: dcw @ A@' y AAR
-  "2K"  W02 42  = -22 AAR=0004000 <YES+60>
+  "2K"  W02 42  = -22 AAR=0004000 <X-2>
   $ try ' cam 10; a x,y' 'x: dcw 11; y: dcw @J2@' y
   "K3"  W42 03
   $ try ' a y' 'y: dcw 34' y
@@ -38,7 +38,7 @@ Multiplication, and the manual's own division.
   $ try ' m x,y' 'x: dcw -25; y: dcw @12***@' y AAR BAR
   "0030-"  W00 00 03 00 40  = -00300 AAR=0003777 BAR=0004001 <X>
   $ try ' d x,y-3' 'x: dcw +23; y: dcw +0007347' y BAR
-  "031I01+"  W00 03 01 31 00 01 20 BAR=0004004 <X+3>
+  "031I01+"  W00 03 01 31 00 01 20 BAR=0004004 <Y-4>
   $ try ' d x,y-1' 'x: dcw 0; y: dcw +0012' y OVERFLOW
   "001B"  W00 00 01 22  = +0012 OVERFLOW=1
   $ try ' m x,y' 'x: dcw 12; y: dcw 345' y
