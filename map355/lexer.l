@@ -37,7 +37,8 @@ LETTER [A-Z0-9.]
 }
 <ADDRESS>[-+*/,]        { BEGIN(INITIAL); return *yytext; }
 <INITIAL,CALL,BITS_VALUE>[-+*/] return *yytext;
-<CALL>[()']             return *yytext;
+<CALL>[()]              return *yytext;
+<CALL>'                 return TOK_APOSTROPHE;
 <INITIAL,CALL>,         return ',';
 
 =[0-9]*[HA]             { SCANNER_EXTEND(map_counted_literal_length(yyextra)); return TOK_CONSTANT; }

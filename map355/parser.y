@@ -39,6 +39,7 @@ static void map355_error(const struct span *span, void *scanner, struct parse *p
 %token START_LIST START_BOOLEAN START_WORDS START_BITS START_CALL
 %token DIGITS "a number" NAME "a symbol" WORD "a subfield"
 %token DISTANCE "LABEL-*" CONSTANT "a literal" INSTRUCTION "'=M'" PACKED "'=V'"
+%token APOSTROPHE "an apostrophe"
 %token WIDTH "a width such as 18/" OCTAL_WIDTH "O18/" TEXT_FIELD "H18/"
 
 %type <const struct expr *> long_literal algebraic boolean
@@ -130,7 +131,7 @@ argument_list: '(' list ')'     { map_end_part(p); } ;
 
 identifier:
   %empty
-| '\'' algebraic '\''           { map_add_subfield(p, $2); }
+| APOSTROPHE algebraic APOSTROPHE { map_add_subfield(p, $2); }
 ;
 
 %%

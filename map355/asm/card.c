@@ -1,9 +1,19 @@
 /* From a line to a card and its fields (DD01, Section II, "Symbolic Card Format"), and back. */
+#include "common/media/card.h"
 #include "map355/asm/map.h"
 
-enum { FREE_GAP = 8 };
+enum { FREE_GAP = 8, EDITOR_TAB = 8 };
 
 /* The tab stops are those of the Multics command that fed the assembler. */
+static size_t tab_stop(size_t at)
+{
+    return at < AT_OPERATION ? AT_OPERATION
+           : at < AT_FIELD   ? AT_FIELD
+           : at < AT_COMMENT ? AT_COMMENT
+           : at < AT_END     ? AT_END
+                             : at + 1;
+}
+
 static void expand_tabs(struct assembly *as, struct line *line)
 {
     struct out *out = &as->scratch;
@@ -13,17 +23,28 @@ static void expand_tabs(struct assembly *as, struct line *line)
         size_t run = tab ? (size_t)(tab - rest.text) : rest.length;
         out_bytes(out, rest.text, run);
         rest = slice_cut(rest, run + 1, rest.length);
-        size_t at = out->length;
-        size_t stop = at < AT_OPERATION ? AT_OPERATION
-                      : at < AT_FIELD   ? AT_FIELD
-                      : at < AT_COMMENT ? AT_COMMENT
-                      : at < AT_END     ? AT_END
-                                        : at + 1;
         if (tab)
-            out_repeat(out, ' ', stop - at);
+            out_repeat(out, ' ', tab_stop(out->length) - out->length);
     }
     line->text = arena_copy(as->arena, out->text, out->length);
     line->length = (uint32_t)out->length;
+}
+
+/* A card that reaches its field by blanks may owe its tabs to an editor. This is the first offset
+ * at which that editor showed something else than the card holds, or 0. */
+static uint32_t tab_disagreement(struct slice typed, struct span field)
+{
+    size_t on_card = 0, in_editor = 0;
+    for (size_t i = 0; i < typed.length; i++) {
+        bool is_tab = typed.text[i] == '\t';
+        if (is_tab && (on_card < field.start || span_is_empty(field)))
+            return 0;
+        if (!is_tab && typed.text[i] != ' ' && on_card != in_editor)
+            return (uint32_t)(on_card < in_editor ? on_card : in_editor);
+        on_card = is_tab ? tab_stop(on_card) : on_card + 1;
+        in_editor += is_tab ? EDITOR_TAB - in_editor % EDITOR_TAB : 1;
+    }
+    return 0;
 }
 
 static uint32_t word_end(const char *text, uint32_t at, uint32_t end)
@@ -104,12 +125,29 @@ void map_cut(struct assembly *as, unsigned layout, struct fields *fields)
         }
         fields->line = map->cards.items[fields->line.number - 1];
     }
-    if (memchr(fields->line.text, '\t', fields->line.length))
+    struct slice typed = line_slice(&fields->line);
+    if (memchr(typed.text, '\t', typed.length)) {
+        fields->type = '\t';
         expand_tabs(as, &fields->line);
+    }
     if (line_column(&fields->line, 1) == '*')
         fields->kind = CARD_REMARK;
     else
         find_fields(as, fields);
+    if (fields->type)
+        fields->notes = tab_disagreement(typed, fields->at[FIELD_OPERANDS]);
+}
+
+bool map_is_remark(const struct fields *fields)
+{
+    return !field_length(fields, FIELD_OPERATION) && !field_length(fields, FIELD_LABEL) &&
+           !field_length(fields, FIELD_OPERANDS);
+}
+
+bool map_is_blank(const struct fields *fields)
+{
+    return fields->kind == CARD_CODE && !fields->model && map_is_remark(fields) &&
+           slice_trim(field_text(fields, FIELD_REMARK)).length == 0;
 }
 
 struct map_card map_card_of(const struct fields *fields)
@@ -123,6 +161,20 @@ struct map_card map_card_of(const struct fields *fields)
                              .name = fields->at[FIELD_OPERATION],
                              .field = field,
                              .rest = {field.start, end}};
+}
+
+void map_doubt_blank(struct assembly *as, struct span span, const struct line *blank)
+{
+    asm_warn(as, WARN_BLANK_CARD, span, "line %u is blank, but it counts as one of the cards",
+             (unsigned)blank->number);
+}
+
+void map_doubt_tabs(struct assembly *as, const struct map_card *card, uint32_t end)
+{
+    if (card->fields->notes && card->fields->notes < end)
+        asm_warn(as, WARN_TAB, card->field,
+                 "a tab in this text moves to column 32 or 73, not to the next stop of 8; if an "
+                 "editor put it there, turn it back into blanks");
 }
 
 void map_doubt_comment(struct assembly *as, const struct map_card *card)
@@ -147,13 +199,44 @@ static bool seems_to_go_on(const struct line *line, uint32_t blank)
     return next != ' ' && (last == ',' || next == ',' || is_sign);
 }
 
+static bool ends_in_number(const struct line *line)
+{
+    size_t length = slice_trim_end(line_slice(line)).length;
+    return length > AT_END && length <= CARD_COLUMNS && is_digit(line->text[length - 1]);
+}
+
+static bool is_numbered(struct assembly *as)
+{
+    struct map *map = map_of(as);
+    if (!map->knows_numbering) {
+        int64_t lead = 0;
+        for (struct line_reader at = source_lines(as->arena, as->source); line_reader_next(&at);)
+            if (ends_in_number(&at.line) && at.line.text[AT_END - 1] == ' ')
+                lead++;
+            else if (at.line.length)
+                lead--;
+        map->is_numbered = lead > 0;
+        map->knows_numbering = true;
+    }
+    return map->is_numbered;
+}
+
+/* A field that fills its card may have just a sequence number after it. */
+static bool runs_on(struct assembly *as, const struct line *line, uint32_t end)
+{
+    return end == AT_END && line->text[end - 1] != ' ' && line->text[end] != ' ' &&
+           !(ends_in_number(line) && is_numbered(as));
+}
+
 void map_doubt_field_end(struct assembly *as, const struct map_card *card)
 {
     const struct line *line = &as->statement->line;
     uint32_t end = map_of(as)->scanned;
+    if (!card->operation || !(card->operation->traits & WHOLE_CARD))
+        map_doubt_tabs(as, card, end);
     if (card->fields->model || span_is_empty(card->field) || end >= line->length)
         return;
-    if (end == AT_END && line->text[end] != ' ' && card->fields->layout == LAYOUT_DETECT)
+    if (card->fields->layout == LAYOUT_DETECT && runs_on(as, line, end))
         asm_warn(as, WARN_COLUMN_73, next_word(line->text, end, line->length),
                  "the field runs on past column 72, where the card ends, so this is dropped "
                  "(--layout free lifts that rule)");
@@ -187,13 +270,35 @@ const struct line *map_card_as_written(const struct statement *statement)
     return &((const struct joined *)joined)->first;
 }
 
+/* Blank cards may come before the ETC. */
 static bool is_continued(struct assembly *as)
 {
+    struct input_place place = as->macros.frame->place;
     struct fields next;
-    if (!input_peek(as, &next) || next.kind != CARD_CODE)
+    bool has_next;
+    do
+        has_next = input_skip(as, &next);
+    while (has_next && map_is_blank(&next));
+    as->macros.frame->place = place;
+    if (!has_next || next.kind != CARD_CODE)
         return false;
     const struct operation *operation = map_operation(as, field_text(&next, FIELD_OPERATION));
     return operation && operation->read == map_read_stray_continuation;
+}
+
+/* Gives it a statement, and each blank card before it too. */
+static bool take_continuation(struct assembly *as, struct fields *fields, uint8_t kind)
+{
+    if (!is_continued(as))
+        return false;
+    while (input_take(as, fields)) {
+        statement_add(as, &fields->line)->kind = kind;
+        if (!assembly_count_statements(as, 0))
+            break;
+        if (!map_is_blank(fields))
+            return true;
+    }
+    return false;
 }
 
 /* VFD and CALL break after a comma, and may hold blanks in text before it. */
@@ -234,15 +339,16 @@ void map_continue(struct assembly *as, struct map_card *card)
     out_repeat(out, ' ', span_is_empty(card->rest) ? 1 : card->rest.start - card->name.end);
     uint32_t start = (uint32_t)out->length;
     append_piece(as, out, card, piece_end(card, is_macro, &depth));
-    for (struct fields fields; is_continued(as) && input_take(as, &fields);) {
-        statement_add(as, &fields.line)->kind = first->kind;
+    for (struct fields fields; take_continuation(as, &fields, first->kind);) {
         if (is_macro)
             as->statement->operation = &continued_call;
         struct map_card more = map_card_of(&fields);
         bool takes_rest = !is_macro && !is_continued(as);
+        uint32_t end = takes_rest ? more.field.end : piece_end(&more, is_macro, &depth);
         map_doubt_comment(as, &more);
-        append_piece(as, out, &more,
-                     takes_rest ? more.rest.end : piece_end(&more, is_macro, &depth));
+        append_piece(as, out, &more, end);
+        if (takes_rest) /* it may be counted text, which only the parser can tell */
+            out_slice(out, line_cut(&fields.line, (struct span){end, more.rest.end}));
         if (out->length >= LIMIT_LINE_LENGTH)
             asm_stop(as, "the limit of 65,536 characters for a card and its ETC cards is passed");
     }

@@ -123,9 +123,10 @@ static void skip_cards(struct assembly *as, const struct map_card *card, struct 
     if (count < 0)
         asm_error(as, 'A', span, "the count of cards is %lld: a condition can only skip forward",
                   (long long)count);
-    struct fields fields;
-    while (count > 0 && skip_card(as, &fields))
-        count--;
+    bool has_blank = false;
+    for (struct fields fields; count > 0 && skip_card(as, &fields); count--)
+        if (!has_blank && (has_blank = map_is_blank(&fields)))
+            map_doubt_blank(as, card->field, &fields.line);
     if (count > 0 && as->macros.frame->source)
         map_ran_out(as, card, "skip");
 }
@@ -158,6 +159,7 @@ static bool can_repeat(const struct assembly *as, const struct fields *fields)
 static bool gather(struct assembly *as, const struct map_card *card, struct fields *cards,
                    size_t count)
 {
+    bool has_blank = false;
     for (size_t i = 0; i < count; i++) {
         if (!input_take(as, &cards[i]) || cards[i].kind == CARD_NONE) {
             bool was_open = as->macros.left_open;
@@ -168,6 +170,8 @@ static bool gather(struct assembly *as, const struct map_card *card, struct fiel
         if (!can_repeat(as, &cards[i]))
             return asm_error(as, 'A', card->field, "the cards of a DUP cannot include %.*s",
                              SLICE_ARGS(field_text(&cards[i], FIELD_OPERATION)));
+        if (!has_blank && (has_blank = map_is_blank(&cards[i])))
+            map_doubt_blank(as, card->field, &cards[i].line);
     }
     return true;
 }

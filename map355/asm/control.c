@@ -53,9 +53,10 @@ static bool is_among_first_cards(const struct assembly *as)
            map_alter_number(as, &as->statement->line) <= 3;
 }
 
-static void note_title_date(struct assembly *as)
+static void note_title_date(struct assembly *as, const struct map_card *card)
 {
     enum { AT_DATE = 62 };
+    map_doubt_tabs(as, card, AT_DATE + SYMBOL_LENGTH);
     struct slice date = map_text(as, (struct span){AT_DATE, AT_DATE + SYMBOL_LENGTH});
     if (slice_trim(date).length == 0)
         return;
@@ -85,7 +86,7 @@ void map_read_page(struct assembly *as, const struct map_card *card)
         as->statement->kind &= (uint8_t)~UNLISTED;
     if (kind == PAGE_TITLE && !map->title) {
         map->title = line;
-        note_title_date(as);
+        note_title_date(as, card);
     } else if (kind == PAGE_SUBTITLE && map->title && !map->subtitle &&
                as->statements.items[as->statements.count - 2]->operands == map->title) {
         map->subtitle = line;
@@ -179,8 +180,12 @@ void map_read_text_cards(struct assembly *as, const struct map_card *card)
         return;
     }
     char mark = *card_text(as, (struct span){comma + 1, card->field.end});
-    struct fields fields;
-    for (; count > 0 && input_take(as, &fields) && fields.kind != CARD_NONE; count--) {
+    bool has_blank = false;
+    for (struct fields fields; count > 0 && input_take(as, &fields) && fields.kind != CARD_NONE;
+         count--) {
+        as->statement = statement;
+        if (!has_blank && (has_blank = map_is_blank(&fields)))
+            map_doubt_blank(as, card->field, &fields.line);
         statement_add(as, &fields.line)->operation = &text_card;
         map_stamp(as);
         expansion_write(as, &fields.line);

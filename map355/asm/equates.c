@@ -84,6 +84,7 @@ void map_read_equate(struct assembly *as, const struct map_card *card)
             symbol->is_label = equate->base != NULL;
         else
             map_flag_first_definition(as, symbol);
+        map_wake_equates(as, symbol);
     }
 }
 
@@ -110,6 +111,41 @@ void map_encode_equate(struct assembly *as, const struct operation *operation, v
             equate->symbols[i]->value = equate->value;
 }
 
+/* The label of a FEQU whose symbol is still to come. */
+struct waiter {
+    struct symbol *symbol;
+    struct waiter *next;
+};
+
+static bool await(struct assembly *as, struct symbol *symbol, struct span label,
+                  const struct expr *expr)
+{
+    if (!symbol_defer(as, symbol, label, expr))
+        return false;
+    if (expr->kind == EXPR_SYMBOL) {
+        struct name *name = table_enter(&map_of(as)->awaited, 0, name_slice(expr->symbol->name));
+        name->value =
+            arena_copy(as->arena, &(struct waiter){symbol, name->value}, sizeof(struct waiter));
+    }
+    return true;
+}
+
+void map_wake_equates(struct assembly *as, const struct symbol *defined)
+{
+    struct table *awaited = &map_of(as)->awaited;
+    struct name *name = awaited->names.count && symbol_is_known(defined)
+                            ? table_find(awaited, 0, name_slice(defined->name))
+                            : NULL;
+    if (!name)
+        return;
+    for (const struct waiter *waiter = name->value; waiter; waiter = waiter->next) {
+        waiter->symbol->state = SYMBOL_DEFINED;
+        waiter->symbol->value = defined->value;
+        waiter->symbol->base = defined->base;
+    }
+    name->value = NULL;
+}
+
 void map_read_later_equate(struct assembly *as, const struct map_card *card)
 {
     struct equate *equate = begin_equate(as, card);
@@ -124,7 +160,7 @@ void map_read_later_equate(struct assembly *as, const struct map_card *card)
     bool is_known = evaluate_address(as, expr, EVALUATE_QUIET, &value, &base);
     for (size_t i = 0; i < MOST_HEADS && equate->symbols[i]; i++)
         if (!(is_known ? symbol_define(as, equate->symbols[i], card->label, value, base)
-                       : symbol_defer(as, equate->symbols[i], card->label, expr)))
+                       : await(as, equate->symbols[i], card->label, expr)))
             map_flag_first_definition(as, equate->symbols[i]);
 }
 

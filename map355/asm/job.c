@@ -86,6 +86,29 @@ static void take_cards(struct assembly *as, const struct line *cards, size_t sta
     }
 }
 
+static bool is_blank_card(const struct line *card)
+{
+    return slice_trim(line_cut(card, (struct span){0, AT_END})).length == 0;
+}
+
+/* One warning serves for all the later alters, which are moved as well. */
+static void doubt_blank_cards(struct assembly *as, const struct job_deck *deck)
+{
+    size_t before = 0;
+    while (before < deck->source.count && !is_blank_card(&deck->source.items[before]))
+        before++;
+    for (size_t i = 0; i < deck->alters.count && before < deck->source.count; i++) {
+        const struct alter *alter = &deck->alters.items[i];
+        if (alter->first && alter->last > before) {
+            struct statement *current = as->statement;
+            as->statement = &(struct statement){.line = alter->card};
+            map_doubt_blank(as, alter->field, &deck->source.items[before]);
+            as->statement = current;
+            return;
+        }
+    }
+}
+
 static void merge(struct assembly *as, const struct job_deck *deck)
 {
     size_t done = 0;
@@ -118,6 +141,7 @@ unsigned map_detect(struct assembly *as, const struct source *source, enum layou
         sort_card(as, &deck, &reader.line);
     map->alters.items = ARENA_ARRAY(as->arena, uint32_t, reader.line.number + 1);
     map->alters.count = reader.line.number + 1;
+    doubt_blank_cards(as, &deck);
     merge(as, &deck);
     map->is_job = true;
     return asked;

@@ -32,6 +32,10 @@ static const struct warning warnings[] = {
     [WARN_OPEN_LIST] = {"open-list", 0, "a macro call's parenthesis is never closed"},
     [WARN_TRUNCATED] = {"truncated", 0, "an address or a tally is too large for its field"},
     [WARN_IGNORED] = {"ignored", 0, "a card has no effect, as with BASE 12"},
+    [WARN_BLANK_CARD] = {"blank-card", 0,
+                         "an empty line counts as a card for DUP, DCARD, ALTER or a condition"},
+    [WARN_TAB] = {"tab", 0, "a tab within text would give other words if it stopped at eights"},
+    [WARN_OPEN_LOOP] = {"open-loop", 0, "an IDRP has no second IDRP to close its loop"},
     {0},
 };
 

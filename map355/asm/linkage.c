@@ -64,11 +64,8 @@ void map_read_call(struct assembly *as, const struct map_card *card)
     call->returns -= dropped;
     call->identifier -= dropped;
 
-    struct symbol *callee = list->at[0]->symbol;
-    if (!callee->statement && callee->state == SYMBOL_UNDEFINED) {
-        callee->statement = as->statement;
-        VECTOR_PUSH(as->arena, &map->callees, callee);
-    }
+    if (!map->is_absolute)
+        map_make_external(as, list->at[0]->symbol, expr_span(list->at[0]));
     size_t words = CALL_WORDS + call->identifier - call->arguments;
     if (words > 256)
         asm_error(as, 'A', card->name, "the TRA of a CALL can pass over 251 addresses at most");
@@ -94,7 +91,9 @@ void map_encode_call(struct assembly *as, const struct operation *operation, voi
     (void)operation;
     put_reference(as, MAP355_OP_TSY, 2, TAG_INDIRECT);
     put_reference(as, MAP355_OP_TRA, as->statement->size - 1, 0);
-    put_address(as, call->arguments > 1 ? map_tag(as, list->at[1], 7) : 0, list->at[0]);
+    bool is_reported = list->at[0]->symbol->is_doubled && as->statement->failed;
+    put_address(as, call->arguments > 1 ? map_tag(as, list->at[1], 7) : 0,
+                is_reported ? NULL : list->at[0]);
     put_module_entry(as);
     if (list_item(list, call->identifier))
         put_address(as, 0, list->at[call->identifier]);

@@ -332,10 +332,19 @@ enum model_role map_model(struct assembly *as, struct macro *macro, struct field
         as->statements.count--;
     else
         map_stamp(as);
-    if (fields->kind != CARD_CODE)
+    if (fields->kind == CARD_CODE && map_is_remark(fields) && !macro->from_library)
+        map_doubt_comment(as, &card);
+    if (map_is_remark(fields))
         return MODEL_DROP;
     card.operation = map_operation(as, map_text(as, card.name));
     reader_fn *read = card.operation ? card.operation->read : NULL;
+    struct prototype *prototype = macro->data;
+    if (read == map_read_loop)
+        prototype->open_loop = span_is_empty(card.field) ? 0 : fields->line.number;
+    if (read == map_read_stray_end && prototype->open_loop)
+        asm_warn(as, WARN_OPEN_LOOP, card.name,
+                 "the IDRP on line %u is never closed, so only its argument's first part is used",
+                 (unsigned)prototype->open_loop);
     if (read == map_read_stray_end)
         return MODEL_END;
     if (read != map_read_prototype) {
@@ -358,7 +367,9 @@ void map_read_stray_continuation(struct assembly *as, const struct map_card *car
 {
     const struct operation *before = map_of(as)->last_operation;
     if (!before || (before->read != map_read_unknown && before != card->operation))
-        asm_error(as, 'O', card->name, "ETC must come straight after a macro call, VFD or CALL");
+        asm_error(as, 'O', card->name,
+                  "ETC must come straight after a macro call, VFD or CALL, and within the same "
+                  "DUP or macro");
 }
 
 void map_read_delete(struct assembly *as, const struct map_card *card)

@@ -26,9 +26,13 @@ enum map_warning {
     WARN_OPEN_LIST,
     WARN_TRUNCATED,
     WARN_IGNORED,
+    WARN_BLANK_CARD,
+    WARN_TAB,
+    WARN_OPEN_LOOP,
 };
 
-/* The `kind` of a struct fields. */
+/* The `kind` of a struct fields. Its `type` is a tab if the line had any, and its `notes` are for
+ * map_doubt_tabs. */
 enum { CARD_CODE, CARD_REMARK, CARD_NONE };
 
 /* The bits of a statement's `kind`. */
@@ -162,6 +166,7 @@ struct expansion {
 /* The `data` of a macro. */
 struct prototype {
     bool keeps_comments, is_referenced;
+    uint32_t open_loop; /* while it is defined: the line of an IDRP that has no second yet, or 0 */
     VECTOR(uint32_t) uses; /* alter numbers, under REFMA */
 };
 
@@ -182,6 +187,8 @@ struct map {
     VECTOR(uint32_t) alters;     /* their alter numbers, by line number */
     VECTOR(uint32_t) last_cards; /* by a macro call's line number: its last ETC's, or 0 */
 
+    bool knows_numbering, is_numbered; /* most of its cards end in a sequence number */
+
     bool is_absolute, is_ful, has_ended, warned_after_end, overflowed;
     bool is_on[SWITCH_COUNT];
     VECTOR(bool) saved[SWITCH_COUNT];
@@ -198,7 +205,7 @@ struct map {
 
     struct pool pool;
     unsigned pools, conversions;
-    VECTOR(struct symbol *) callees;
+    struct table awaited; /* by name: the symbols that FEQU cards wait for */
 
     struct expansion expansions[MOST_NESTED_CALLS + 1]; /* by depth */
     unsigned next_created;
@@ -249,6 +256,13 @@ static inline const struct expr *list_item(const struct list *list, size_t index
 /* card.c */
 void map_cut(struct assembly *as, unsigned layout, struct fields *fields);
 struct map_card map_card_of(const struct fields *fields);
+/* Whether it has no label, operation or field; and whether it has no comment either. */
+bool map_is_remark(const struct fields *fields);
+bool map_is_blank(const struct fields *fields);
+/* Warns that the current card has counted `blank` among its cards. */
+void map_doubt_blank(struct assembly *as, struct span span, const struct line *blank);
+/* Warns if the text before offset `end` depends on where tabs stop. */
+void map_doubt_tabs(struct assembly *as, const struct map_card *card, uint32_t end);
 void map_doubt_comment(struct assembly *as, const struct map_card *card);
 void map_doubt_field_end(struct assembly *as, const struct map_card *card);
 /* Takes text off the current card, as it is listed. */
@@ -318,7 +332,11 @@ struct symbol *map_symbol(struct assembly *as, struct slice name);
 size_t map_label_symbols(struct assembly *as, struct span label, struct symbol **symbols);
 void map_flag_first_definition(struct assembly *as, struct symbol *symbol);
 void map_define_label(struct assembly *as, struct span label, int64_t offset);
+/* Unless it is a SYMDEF, or a SYMREF already. */
 void map_make_external(struct assembly *as, struct symbol *symbol, struct span span);
+
+/* equates.c: gives a symbol's value to the FEQU labels that have waited for it. */
+void map_wake_equates(struct assembly *as, const struct symbol *defined);
 
 /* sections.c */
 void map_begin_sections(struct assembly *as);

@@ -97,14 +97,30 @@ size_t map_label_symbols(struct assembly *as, struct span label, struct symbol *
     return count;
 }
 
+static bool is_call(const struct statement *statement, const struct symbol *callee)
+{
+    const struct operation *operation = statement->operation;
+    return operation && operation->read == map_read_call && statement->label != callee;
+}
+
 void map_flag_first_definition(struct assembly *as, struct symbol *symbol)
 {
     struct statement *second = as->statement, *first = symbol->statement;
     if (!first || first->flags & 1U << ('M' - 'A'))
         return;
+    const char *name = symbol->name->text;
+    unsigned number = line_outermost(&second->line)->number;
     as->statement = first;
-    asm_error(as, 'M', statement_span(first), "symbol %s is defined here and again on line %u",
-              symbol->name->text, (unsigned)line_outermost(&second->line)->number);
+    if (number == line_outermost(&first->line)->number)
+        statement_take_flags(first, 1U << ('M' - 'A'));
+    else if (is_call(first, symbol) || is_call(second, symbol))
+        asm_error(as, 'M', statement_span(first),
+                  "%s is defined here and again on line %u, since CALL makes it a SYMREF; put "
+                  "SYMDEF %s before the CALL",
+                  name, number, name);
+    else
+        asm_error(as, 'M', statement_span(first), "symbol %s is defined here and again on line %u",
+                  name, number);
     as->statement = second;
 }
 
@@ -113,7 +129,9 @@ void map_define_label(struct assembly *as, struct span label, int64_t offset)
     struct symbol *symbols[MOST_HEADS];
     size_t count = span_is_empty(label) ? 0 : map_label_symbols(as, label, symbols);
     for (size_t i = 0; i < count; i++)
-        if (!symbol_define_label(as, symbols[i], label, offset))
+        if (symbol_define_label(as, symbols[i], label, offset))
+            map_wake_equates(as, symbols[i]);
+        else
             map_flag_first_definition(as, symbols[i]);
 }
 
@@ -196,6 +214,8 @@ void map_make_external(struct assembly *as, struct symbol *symbol, struct span s
 {
     struct module *module = as->emitter.module;
     const char *name = symbol->name->text;
+    if (symbol->export || (symbol->base && symbol->base->target_kind == TARGET_EXTERNAL))
+        return;
     struct base *base = base_add(as, name, TARGET_EXTERNAL, (uint32_t)module->externals.count);
     if (symbol_define(as, symbol, span, 0, base))
         VECTOR_PUSH(as->arena, &module->externals, name);
@@ -210,8 +230,7 @@ void map_read_externals(struct assembly *as, const struct map_card *card)
         return;
     for (size_t i = 0; i < map->spans.count; i++) {
         struct symbol *symbol = shared_symbol(as, map->spans.items[i]);
-        bool is_repeat = symbol && symbol->base && symbol->base->target_kind == TARGET_EXTERNAL;
-        if (symbol && !symbol->export && !is_repeat)
+        if (symbol)
             map_make_external(as, symbol, map->spans.items[i]);
     }
 }

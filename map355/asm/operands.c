@@ -170,11 +170,14 @@ void *map_operands(struct assembly *as)
 
 bool map_limit_subfields(struct assembly *as, const struct list *list, size_t most)
 {
-    for (size_t i = most; i < list->count; i++)
+    for (size_t i = most; i < list->count; i++) {
+        if (list->at[i] && most == 0)
+            return asm_error(as, 'A', expr_span(list->at[i]), "this operation takes no operand");
         if (list->at[i])
             return asm_error(as, 'A', expr_span(list->at[i]),
                              "this operation takes %zu subfield%s at most", most,
                              most == 1 ? "" : "s");
+    }
     return true;
 }
 

@@ -142,6 +142,11 @@ void map_read_unknown(struct assembly *as, const struct map_card *card)
         asm_error(as, 'O', card->name,
                   "unknown operation %s; if %s is the operation, it must not start in column 1",
                   asm_quote(as, card->name), asm_quote(as, card->label));
+    else if (card->fields->type == '\t' && card->name.start == AT_FIELD - 1)
+        asm_error(as, 'O', card->name,
+                  "unknown operation %s; a tab moves to column 8, not 9, so this starts in column "
+                  "15, and a variable field with no operation needs 16",
+                  asm_quote(as, card->name));
     else if (!as->statement->failed)
         asm_unknown_operation(as, 'O', card->name);
     map_take_words(as, 1);

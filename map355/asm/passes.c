@@ -5,6 +5,7 @@ void map_begin(struct assembly *as)
 {
     struct map *map = as->state = ARENA_NEW(as->arena, struct map);
     map->parse.as = as;
+    map->awaited.arena = as->arena;
     map->next_created = 1;
     map->is_on[SWITCH_DETAIL] = map->is_on[SWITCH_LIST] = map->is_on[SWITCH_REF] = true;
     map->is_on[SWITCH_PUNCH] = map->is_on[SWITCH_CRSM] = true;
@@ -40,15 +41,10 @@ void map_stamp(struct assembly *as)
     as->statement->mode = map->is_ful ? MAP355_MODE_FUL : MAP355_MODE_TEXT;
 }
 
-static bool is_remark(const struct map_card *card)
-{
-    return span_is_empty(card->name) && span_is_empty(card->label) && span_is_empty(card->field);
-}
-
 static void read_after_end(struct assembly *as, const struct map_card *card)
 {
     struct map *map = map_of(as);
-    if (!is_remark(card) && !map->warned_after_end && !card->fields->model) {
+    if (!map_is_remark(card->fields) && !map->warned_after_end && !card->fields->model) {
         asm_warn(as, WARN_AFTER_END, statement_span(as->statement),
                  "this card comes after END, so neither it nor any later one is assembled");
         map->warned_after_end = true;
@@ -133,7 +129,7 @@ void map_read(struct assembly *as, const struct fields *fields)
         return;
     }
     map_stamp(as);
-    if (is_remark(&card)) {
+    if (map_is_remark(fields)) {
         if (fields->kind == CARD_CODE)
             map_doubt_comment(as, &card);
         expansion_write(as, &fields->line);
@@ -155,13 +151,6 @@ void map_settle(struct assembly *as)
             asm_error(as, 'O', statement_span(as->statement), "the source has no END card");
         map_go_to_end(as);
         map_place_literals(as);
-    }
-    for (size_t i = 0; i < map->callees.count && !map->is_absolute; i++) {
-        struct symbol *callee = map->callees.items[i];
-        if (callee->state == SYMBOL_UNDEFINED && !callee->export) {
-            as->statement = callee->statement;
-            map_make_external(as, callee, statement_span(as->statement));
-        }
     }
     map_place_sections(as);
     symbols_settle(as);

@@ -84,6 +84,7 @@ static void end_text(struct assembly *as, const struct map_card *card, struct sp
         asm_warn(as, WARN_CUT_TEXT, (struct span){end, end + 1},
                  "the count ends the text after %zu characters, and the rest is a comment",
                  characters);
+    map_doubt_tabs(as, card, end);
     /* Only text that is cut at column 72 leaves more to doubt. */
     bool is_cut = end > text.end && text.end == AT_END && line[AT_END - 1] != ' ';
     map_of(as)->scanned = is_cut ? AT_END : as->statement->line.length;

@@ -95,3 +95,21 @@ Tabs stop in columns 8, 16 and 32, and ALTER cards change the source.
          00000  000001     0            1        oct     1
          00001  000000     0            2        oct                     2
          00002  000004     0            3        oct     4
+
+The label of a FEQU has its value as soon as the other symbol does.
+
+  $ words 'A FEQU N' 'B FEQU N' 'C FEQU L' 'N EQU 3' ' BSS A+B' 'L NOP' 'D EQU C+1' ' IND D'
+  233100 000007
+
+CALL makes a SYMREF, so a routine of the same module needs its SYMDEF first.
+
+  $ words ' SYMDEF S' ' CALL S' 'S NOP'
+  410002 071004 000005 000005 000003 233100
+  $ words ' CALL S' 'S NOP'
+  M410002 071004 000000 000000 000002 M233100
+  t.map355:2:2: error: S is defined here and again on line 3, since CALL makes it a SYMREF; put SYMDEF S before the CALL
+  t.map355:3:1: error: symbol S is already defined
+  $ words 'S NOP' ' CALL S'
+  M233100 M410002 071004 000000 000000 000003
+  t.map355:2:1: error: S is defined here and again on line 3, since CALL makes it a SYMREF; put SYMDEF S before the CALL
+  t.map355:3:7: error: symbol S is already defined

@@ -65,3 +65,20 @@ What could lose code in silence.
   t.map355:5:11: warning: the count ends the text after 3 characters, and the rest is a comment [-Wcut-text]
   t.map355:6:7: warning: BASE 12 is ignored: the modulus must be 8, 16, 32, 64, 128 or 256 [-Wignored]
   t.map355:8:2: warning: this card comes after END, so neither it nor any later one is assembled [-Wafter-end]
+  $ words 'M MACRO' ' IDRP #1' ' OCT #1' ' ENDM' ' M (1,2)'
+  000001
+  t.map355:5:2: warning: the IDRP on line 3 is never closed, so only its argument's first part is used [-Wopen-loop]
+
+A label that one card defines twice gets one message.
+
+  $ words 'M MACRO' 'X NOP' ' ENDM' ' DUP 1,2' ' M'
+  M233100 M233100
+  t.map355:6:2: error: symbol X is already defined
+
+Misplaced operands and cards.
+
+  $ words ' RCD 5' ' CALL S+1' ' DUP 1,2' ' VFD 9/1,' ' ETC 9/2'
+  A000000 000000 A000000 000000 000000 000000 000000 001000 001000
+  t.map355:2:6: error: this operation takes no operand
+  t.map355:3:8: error: expected an apostrophe, ',', '(' or the end of the field, not '+'
+  t.map355:6:2: error: ETC must come straight after a macro call, VFD or CALL, and within the same DUP or macro

@@ -36,3 +36,9 @@ Runaways get one short refusal.
   $ words " LDA $(awk 'BEGIN { while (n++ < 100000) printf "(" }')"
   .
   t.map355:2:2: error: the limit of 65,536 characters a line is passed; assembly stops here
+  $ words 'M MACRO' ' IDRP #1' ' M (#1,#1)' ' IDRP' ' ENDM' ' M (A,B)'
+  .
+  t.map355:7:2: error: this call of M passes the limit of 63 nested macro calls
+  $ words ' VFD 1/1,' "$(awk 'BEGIN { while (n++ < 2000) printf " ETC 1/%050d,\n", n }')"
+  .
+  t.map355:1239:2: error: the limit of 65,536 characters for a card and its ETC cards is passed; assembly stops here
