@@ -177,6 +177,12 @@ void map_doubt_tabs(struct assembly *as, const struct map_card *card, uint32_t e
                  "editor put it there, turn it back into blanks");
 }
 
+/* A library is always read as cards. */
+static const char *layout_advice(const struct assembly *as)
+{
+    return as->macros.frame->is_library ? "" : " (--layout free lifts that rule)";
+}
+
 void map_doubt_comment(struct assembly *as, const struct map_card *card)
 {
     const struct fields *fields = card->fields;
@@ -185,10 +191,10 @@ void map_doubt_comment(struct assembly *as, const struct map_card *card)
     struct span word = next_word(fields->line.text, card->name.end, card_end(fields));
     if (!span_is_empty(word) && word.start < AT_COMMENT)
         asm_warn(as, WARN_LATE_FIELD, word,
-                 "%s is taken as a comment: it starts in column %u, and %s by column 16 "
-                 "(--layout free lifts that rule)",
+                 "%s is taken as a comment: it starts in column %u, and %s by column 16%s",
                  asm_quote(as, word), (unsigned)word.start + 1,
-                 span_is_empty(card->name) ? "code must start" : "the variable field must start");
+                 span_is_empty(card->name) ? "code must start" : "the variable field must start",
+                 layout_advice(as));
 }
 
 /* As in "1, 2", "1 ,2" and "1 + 2". `blank` is the offset of the blank that ends the field. */
@@ -205,27 +211,27 @@ static bool ends_in_number(const struct line *line)
     return length > AT_END && length <= CARD_COLUMNS && is_digit(line->text[length - 1]);
 }
 
-static bool is_numbered(struct assembly *as)
+static bool is_numbered(struct assembly *as, const struct source *file)
 {
     struct map *map = map_of(as);
-    if (!map->knows_numbering) {
+    struct numbering *known = file == as->source ? &map->source_numbering : &map->library_numbering;
+    if (known->file != file) {
         int64_t lead = 0;
-        for (struct line_reader at = source_lines(as->arena, as->source); line_reader_next(&at);)
+        for (struct line_reader at = source_lines(as->arena, file); line_reader_next(&at);)
             if (ends_in_number(&at.line) && at.line.text[AT_END - 1] == ' ')
                 lead++;
             else if (at.line.length)
                 lead--;
-        map->is_numbered = lead > 0;
-        map->knows_numbering = true;
+        *known = (struct numbering){file, lead > 0};
     }
-    return map->is_numbered;
+    return known->is_numbered;
 }
 
 /* A field that fills its card may have just a sequence number after it. */
 static bool runs_on(struct assembly *as, const struct line *line, uint32_t end)
 {
     return end == AT_END && line->text[end - 1] != ' ' && line->text[end] != ' ' &&
-           !(ends_in_number(line) && is_numbered(as));
+           !(ends_in_number(line) && is_numbered(as, line->origin->source));
 }
 
 void map_doubt_field_end(struct assembly *as, const struct map_card *card)
@@ -238,8 +244,8 @@ void map_doubt_field_end(struct assembly *as, const struct map_card *card)
         return;
     if (card->fields->layout == LAYOUT_DETECT && runs_on(as, line, end))
         asm_warn(as, WARN_COLUMN_73, next_word(line->text, end, line->length),
-                 "the field runs on past column 72, where the card ends, so this is dropped "
-                 "(--layout free lifts that rule)");
+                 "the field runs on past column 72, where the card ends, so this is dropped%s",
+                 layout_advice(as));
     else if (end + 1 < card->rest.end && line->text[end] == ' ' && seems_to_go_on(line, end))
         asm_warn(as, WARN_BLANK_IN_FIELD, next_word(line->text, end, card->rest.end),
                  "a blank ends the field, so this is a comment");

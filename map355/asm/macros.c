@@ -314,7 +314,10 @@ static void shape_model(struct assembly *as, const struct macro *macro, const st
         *field = (struct span){span_is_empty(*field) ? card->name.end : field->start, end};
     else
         field->end = model_field_end(as, card);
-    if (!(traits & PROSE) && !macro->from_library) {
+    /* Multics' library has a condition with blanks in it, which each program would be told of. */
+    bool is_excused =
+        macro->from_library && card->operation && card->operation->read == map_read_condition;
+    if (!(traits & PROSE) && !is_excused) {
         map_doubt_comment(as, card);
         map_of(as)->scanned = card->field.end;
         map_doubt_field_end(as, card);
@@ -332,7 +335,7 @@ enum model_role map_model(struct assembly *as, struct macro *macro, struct field
         as->statements.count--;
     else
         map_stamp(as);
-    if (fields->kind == CARD_CODE && map_is_remark(fields) && !macro->from_library)
+    if (fields->kind == CARD_CODE && map_is_remark(fields))
         map_doubt_comment(as, &card);
     if (map_is_remark(fields))
         return MODEL_DROP;

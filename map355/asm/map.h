@@ -170,6 +170,12 @@ struct prototype {
     VECTOR(uint32_t) uses; /* alter numbers, under REFMA */
 };
 
+/* Whether most cards of a file end in a sequence number, once that has been asked. */
+struct numbering {
+    const struct source *file;
+    bool is_numbered;
+};
+
 struct map {
     struct parse parse;
     bool takes_tag;   /* in the parse under way, a second subfield I is no symbol */
@@ -187,7 +193,7 @@ struct map {
     VECTOR(uint32_t) alters;     /* their alter numbers, by line number */
     VECTOR(uint32_t) last_cards; /* by a macro call's line number: its last ETC's, or 0 */
 
-    bool knows_numbering, is_numbered; /* most of its cards end in a sequence number */
+    struct numbering source_numbering, library_numbering;
 
     bool is_absolute, is_ful, has_ended, warned_after_end, overflowed;
     bool is_on[SWITCH_COUNT];

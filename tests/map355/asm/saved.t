@@ -49,3 +49,11 @@ A field may fill a numbered card. It runs on only where the other cards have no 
   $ sed '/DEC/!s/ *[0-9]*0$//' n.map355 >m.map355
   $ deckhand asm m.map355 2>&1 | head -1
   m.map355:3:73: warning: the field runs on past column 72, where the card ends, so this is dropped (--layout free lifts that rule) [-Wcolumn-73]
+
+A library's cards draw the same warnings.
+
+  $ printf '%s\n' 'M      MACRO' '       OCT      5' '       OCT     1, 2' "       DEC     ${field}3" '       ENDM' >lib.map355
+  $ deckhand asm n.map355 --library lib.map355 2>&1 | grep '^lib'
+  lib.map355:2:17: warning: '5' is taken as a comment: it starts in column 17, and the variable field must start by column 16 [-Wlate-field]
+  lib.map355:3:19: warning: a blank ends the field, so this is a comment [-Wblank-in-field]
+  lib.map355:4:73: warning: the field runs on past column 72, where the card ends, so this is dropped [-Wcolumn-73]
