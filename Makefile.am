@@ -9,7 +9,8 @@ core_sources =
 command_sources =
 BUILT_SOURCES =
 CLEANFILES =
-EXTRA_DIST = README.md CONTRIBUTING.md LICENSE bootstrap examples \
+dist_doc_DATA = README.md CONTRIBUTING.md
+EXTRA_DIST = LICENSE bootstrap examples \
 	debian/changelog debian/control debian/copyright debian/links debian/lintian-overrides \
 	debian/rules debian/source/format
 check_PROGRAMS =
@@ -41,7 +42,7 @@ install-data-local:
 		$(INSTALL_DATA) "$(srcdir)/$$file" "$(DESTDIR)$(pkgdatadir)/$$file" || exit; \
 	done
 	$(MKDIR_P) '$(DESTDIR)$(docdir)/docs'
-	$(INSTALL_DATA) '$(srcdir)'/docs/*.md '$(DESTDIR)$(docdir)/docs'
+	$(INSTALL_DATA) '$(srcdir)'/docs/*.md '$(srcdir)'/docs/*.png '$(DESTDIR)$(docdir)/docs'
 
 uninstall-local:
 	rm -rf '$(DESTDIR)$(pkgdatadir)/examples' '$(DESTDIR)$(docdir)/docs'

@@ -15,7 +15,11 @@ include tests/map355/local.mk
 include tests/easy400/local.mk
 include tests/spectra/local.mk
 
-EXTRA_DIST += tests/installed
+.PHONY: check-valgrind
+check-valgrind: all $(check_PROGRAMS)
+	$(srcdir)/tests/valgrind $(TESTS)
+
+EXTRA_DIST += tests/installed tests/valgrind
 installcheck-local:
 	diff -r '$(srcdir)/lib' '$(pkgdatadir)/lib'
 	$(srcdir)/tests/installed '$(bindir)' '$(pkgdatadir)'
