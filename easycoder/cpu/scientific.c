@@ -35,7 +35,7 @@ static const struct {
     [TO_BINARY] = {USES_Y, {200, 240, 175}, {0}},
     [TEST_ACCUMULATOR] = {USES_X, {30, 30, 43}, {0}},
     [TEST_INDICATORS] = {0, {20, 20, 38}, {0}},
-    [TO_DECIMAL] = {USES_X, {210, 240, 150}, {0}},
+    [TO_DECIMAL] = {USES_X, {210, 240, 120}, {0}},
     [STORE_LOW_ORDER] = {0, {100, 110, 80}, {60, 70, 40}},
     [ADD] = {USES_X | USES_Y, {130, 130, 130}, {100, 100, 80}},
     [SUBTRACT] = {USES_X | USES_Y, {130, 130, 130}, {100, 100, 80}},
@@ -145,6 +145,8 @@ static void convert_to_decimal(struct processor *p, int64_t mantissa)
 {
     uint64_t digits = (uint64_t)(mantissa < 0 ? -mantissa : mantissa);
     unsigned sign = normalized_sign(mantissa < 0);
+    if (counts_words(p))
+        spend_thousandths(p, 1000 * words_touched(p->aar, DECIMAL_DIGITS));
     for (unsigned i = 0; i < DECIMAL_DIGITS; i++, digits /= 10, sign = 0)
         store_bits(p, count_down(p, &p->aar), DATA_BITS, (unsigned)(digits % 10) | sign);
 }
@@ -184,7 +186,7 @@ static void use_word(struct processor *p, const struct variants *v)
 
 void easycoder_floating_memory(struct processor *p)
 {
-    static const uint16_t branching[3] = {10, 20, 6};
+    static const uint16_t branching[2][3] = {{10, 20, 7}, {10, 20, 5}};
     struct variants v;
     if (!read_variants(p, &v) ||
         (v.second >= OPERATIONS && !refuse_format(p, "the second variant of FMA is above 13")) ||
@@ -207,7 +209,7 @@ void easycoder_floating_memory(struct processor *p)
     case TEST_ACCUMULATOR:
     case TEST_INDICATORS:
         if (test_holds(p, &v)) {
-            spend_tenths(p, branching);
+            spend_tenths(p, branching[v.second - TEST_ACCUMULATOR]);
             branch(p);
         }
         break;

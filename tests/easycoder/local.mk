@@ -1,4 +1,5 @@
-check_PROGRAMS += %D%/arithmetic_test %D%/formats_test %D%/short_cuts_test
+check_PROGRAMS += %D%/arithmetic_test %D%/formats_test %D%/short_cuts_test \
+	%D%/timing_test
 EXTRA_DIST += %D%/rig.h
 transcripts += %D%/debug.t %D%/decks.t %D%/devices.t %D%/examples.t %D%/instructions.t \
 	%D%/interrupts.t
