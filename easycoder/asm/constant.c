@@ -88,6 +88,18 @@ void ezc_warn_of_tail(struct easycoder *ez, struct span span)
                  asm_quote(ez->as, span));
 }
 
+/* It may once have been several blanks. With only blanks after it, that makes no difference. */
+void ezc_warn_of_tab(struct easycoder *ez, struct span span)
+{
+    struct slice text = slice_trim_end(text_at(ez, span));
+    const char *tab = memchr(text.text, '\t', text.length);
+    if (!tab || ez->parse.failed || ez->parse.is_quiet)
+        return;
+    uint32_t at = span.start + (uint32_t)(tab - text.text);
+    asm_warn(ez->as, WARN_TAB_IN_TEXT, (struct span){at, at + 1},
+             "this tab is taken as one blank; type as many blanks as the text should have");
+}
+
 uint8_t ezc_character(struct easycoder *ez, char flag, uint32_t offset)
 {
     char glyph = ez->as->statement->line.text[offset];
@@ -193,6 +205,7 @@ void ezc_delimited_constant(struct easycoder *ez, struct span span)
 {
     struct span text = {span.start + 1, span.end - 1};
     put_text(ez, span, text, text.end - text.start);
+    ezc_warn_of_tab(ez, span);
     check_length(ez, span, SHORT_LIMIT);
 }
 
@@ -204,6 +217,7 @@ void ezc_counted_constant(struct easycoder *ez, struct span span)
     uint8_t *characters = put_text(ez, size, (struct span){size.end + 1, span.end}, length);
     if (!characters || ez->parse.failed)
         return;
+    ezc_warn_of_tab(ez, span);
     if (letter != 'A') {
         characters[letter == 'L' ? 0 : length - 1] |= ITEM_MARK;
         ez->operands.constant_form = CONSTANT_ITEM_MARKED;

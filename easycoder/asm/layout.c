@@ -30,6 +30,48 @@ static struct span trimmed(const struct line *line, uint32_t start, uint32_t end
     return (struct span){start, end};
 }
 
+static bool has_tab_before(const struct line *line, uint32_t end)
+{
+    return memchr(line->text, '\t', least(line->length, end)) != NULL;
+}
+
+/* Only a card's columns are restored, so that a line cannot grow by more than those. */
+static struct line without_tabs(struct out *out, struct line line)
+{
+    enum { TAB_STOP = 8 };
+    uint32_t at = 0;
+    for (out->length = 0; at < line.length && out->length < CARD_COLUMNS; at++) {
+        if (line.text[at] == '\t')
+            out_repeat(out, ' ', TAB_STOP - out->length % TAB_STOP);
+        else
+            out_char(out, line.text[at]);
+    }
+    out_bytes(out, line.text + at, line.length - at);
+    line.text = out->length ? out->text : "";
+    line.length = (uint32_t)out->length;
+    return line;
+}
+
+static bool ends_in_sequence_number(const struct line *line)
+{
+    enum { DIGITS = 3 };
+    struct slice text = slice_trim_end(line_slice(line));
+    uint64_t number;
+    return text.length == CARD_COLUMNS &&
+           number_parse(slice_cut(text, CARD_COLUMNS - DIGITS, CARD_COLUMNS), 10, 999, &number);
+}
+
+/* This is for a file in which some lines have none. */
+static bool is_sequence_number_at(const struct line *line, uint32_t at)
+{
+    return at == AT_SEQUENCE && ends_in_sequence_number(line);
+}
+
+bool ezc_has_sequence_number(const struct line *line)
+{
+    return line_column(line, AT_SEQUENCE) == ' ' && ends_in_sequence_number(line);
+}
+
 uint32_t ezc_last_column(const struct assembly *as, unsigned layout)
 {
     if ((layout & ON_CARDS) && easycoder_of(as)->level < 'C')
@@ -61,6 +103,7 @@ static void cut_after_location(struct fields *fields, uint32_t at, uint32_t end)
         struct slice name = line_cut(line, ezc_op_code_name(fields));
         is_remark = !slice_is(name, "DC") && !slice_is(name, "DCW");
     }
+    is_remark = is_remark || is_sequence_number_at(line, start);
     fields->at[FIELD_OPERANDS] = (struct span){start, is_remark ? start : end};
     fields->at[FIELD_REMARK] = (struct span){is_remark ? start : end, end};
 }
@@ -140,11 +183,15 @@ static void cut_card(const struct assembly *as, struct fields *fields, uint32_t 
 
 void ezc_cut(struct assembly *as, unsigned layout, struct fields *fields)
 {
-    const struct line *line = &fields->line;
+    struct line *line = &fields->line;
+    if ((layout & ENTABBED) && has_tab_before(line, CARD_COLUMNS)) {
+        *line = without_tabs(&as->scratch, *line);
+        line->text = arena_copy(as->arena, line->text, line->length);
+    }
     uint32_t end = least(line->length, ezc_last_column(as, layout));
     uint32_t first = past_blanks(line, 0, end);
     fields->type = fields->mark = ' ';
-    if (first == end)
+    if (first == end || is_sequence_number_at(line, first))
         fields->kind = LINE_EMPTY;
     else if (line->text[first] == '*' || line->text[first] == ';')
         fields->kind = LINE_REMARK;
@@ -168,8 +215,7 @@ static bool has_card_op_code(const struct assembly *as, const struct line *line)
     struct fields fields = {.line = *line};
     cut_columns(&fields, AT_OP_CODE, line->length);
     struct span op_code = fields.at[FIELD_OPERATION];
-    return !memchr(line->text, '\t', least(line->length, AT_OP_CODE + OP_CODE_WIDTH)) &&
-           !(fields.notes & OP_CODE_ASKEW) &&
+    return !has_tab_before(line, AT_OP_CODE + OP_CODE_WIDTH) && !(fields.notes & OP_CODE_ASKEW) &&
            (is_octal_pair(line_cut(line, op_code)) || is_op_code(as, line, op_code));
 }
 
@@ -180,46 +226,75 @@ bool ezc_looks_like_tagged_card(const struct assembly *as, const struct line *li
            is_letter(line->text[tag.start]) && has_card_op_code(as, line);
 }
 
-/* The first line that the source could not have if it were on cards, or 0. */
-static uint32_t line_against_cards(struct assembly *as, const struct source *source)
+/* The line's number is 0 if there is none. */
+static struct line first_statement(struct assembly *as, const struct source *source)
 {
-    bool has_statement = false;
+    for (struct line_reader reader = source_lines(as->arena, source); line_reader_next(&reader);) {
+        struct fields fields = {.line = reader.line, .layout = ON_CARDS};
+        if (has_tab_before(&reader.line, CARD_COLUMNS))
+            fields.line = without_tabs(&as->scratch, reader.line);
+        ezc_cut(as, ON_CARDS, &fields);
+        if (fields.kind != LINE_EMPTY && fields.kind != LINE_REMARK)
+            return reader.line;
+    }
+    return (struct line){.text = ""};
+}
+
+/* Whether its tabs, at stops of 8, put its fields in a card's columns. No typist's tabs do that,
+ * since neither column 15 nor 21 is a stop. */
+static bool is_entabbed_card(struct assembly *as, const struct line *line)
+{
+    enum { AT_OPERANDS = AT_OP_CODE + OP_CODE_WIDTH };
+    if (!has_tab_before(line, AT_OPERANDS))
+        return false;
+    struct line card = without_tabs(&as->scratch, *line);
+    return has_card_op_code(as, &card) &&
+           (has_tab_before(line, AT_OP_CODE) || line_column(&card, AT_OPERANDS + 1) != ' ');
+}
+
+/* The first line that the source could not have if it were on cards, or 0. `misfit` is the line of
+ * the first statement, if that is no card. */
+static uint32_t line_against_cards(struct assembly *as, const struct source *source,
+                                   uint32_t misfit)
+{
     for (struct line_reader reader = source_lines(as->arena, source); line_reader_next(&reader);) {
         const struct line *line = &reader.line;
-        if (line->length && (is_letter(line->text[0]) || line->text[0] == '>'))
-            return line->number;
-        if (has_statement)
-            continue;
-        struct fields fields = {.line = *line, .layout = ON_CARDS};
-        ezc_cut(as, ON_CARDS, &fields);
-        has_statement = fields.kind != LINE_EMPTY && fields.kind != LINE_REMARK;
-        if (has_statement && !has_card_op_code(as, line))
+        if (line->number == misfit ||
+            (line->length && (is_letter(line->text[0]) || line->text[0] == '>')))
             return line->number;
     }
     return 0;
 }
 
-static bool is_sequenced(struct assembly *as, const struct source *source)
+/* SEQUENCED, and ENTABBED too if it takes tabs to reach the numbers; or 0. */
+static unsigned sequence_layout(struct assembly *as, const struct source *source)
 {
-    enum { DIGITS = 3 };
+    unsigned layout = SEQUENCED;
     size_t count = 0;
     for (struct line_reader reader = source_lines(as->arena, source); line_reader_next(&reader);) {
-        struct slice text = slice_trim_end(line_slice(&reader.line));
-        uint64_t number;
-        if (text.length &&
-            (text.length != CARD_COLUMNS ||
-             !number_parse(slice_cut(text, CARD_COLUMNS - DIGITS, CARD_COLUMNS), 10, 999, &number)))
-            return false;
-        count += text.length > 0;
+        struct line line = reader.line;
+        if (slice_trim_end(line_slice(&line)).length == 0)
+            continue;
+        if (!ends_in_sequence_number(&line)) {
+            line = without_tabs(&as->scratch, line);
+            layout |= ENTABBED;
+        }
+        if (!ends_in_sequence_number(&line))
+            return 0;
+        count++;
     }
-    return count > 1;
+    return count > 1 ? layout : 0;
 }
 
 unsigned ezc_detect(struct assembly *as, const struct source *source, enum layout asked)
 {
-    uint32_t against = asked == LAYOUT_DETECT ? line_against_cards(as, source) : 0;
-    unsigned layout = (asked == LAYOUT_FREE || against ? 0U : ON_CARDS) |
-                      (is_sequenced(as, source) ? SEQUENCED : 0U);
+    struct line first = first_statement(as, source);
+    bool is_entabbed = is_entabbed_card(as, &first);
+    uint32_t misfit = is_entabbed || has_card_op_code(as, &first) ? 0 : first.number;
+    uint32_t against = asked == LAYOUT_DETECT ? line_against_cards(as, source, misfit) : 0;
+    unsigned layout = sequence_layout(as, source);
+    if (asked != LAYOUT_FREE && !against)
+        layout |= ON_CARDS | (is_entabbed ? ENTABBED : 0U);
     if (source == as->source) {
         easycoder_of(as)->line_against_cards = against;
         easycoder_of(as)->layout = layout;

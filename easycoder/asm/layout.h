@@ -12,6 +12,7 @@ enum {
     ON_CARDS = 1,
     ALTERNATE = 2, /* Easycoder D's columns for tags of ten characters */
     SEQUENCED = 4, /* every line ends in a sequence number, in columns 73-80 */
+    ENTABBED = 8,  /* an editor has turned blanks into tabs, at stops of 8 */
 };
 
 /* Offsets in a card, from 0. */
@@ -56,6 +57,8 @@ void ezc_cut(struct assembly *as, unsigned layout, struct fields *fields);
 
 /* The offset just past the last column that holds operands. */
 uint32_t ezc_last_column(const struct assembly *as, unsigned layout);
+/* Whether columns 73-80 hold what seems to be a sequence number, with a blank before it. */
+bool ezc_has_sequence_number(const struct line *line);
 /* The op code field, less its mark and fill character. */
 struct span ezc_op_code_name(const struct fields *fields);
 /* Where a statement has its op code, for a message given once its fields are forgotten. */

@@ -51,6 +51,7 @@ static char *deck_text(struct easycoder *ez, struct span span, char flag)
     ez->parse.failed = false;
     for (uint32_t i = 0; i < text.length; i++)
         copy[i] = easycoder_charset.glyphs[ezc_character(ez, flag, span.start + i)];
+    ezc_warn_of_tab(ez, span);
     return ez->parse.failed ? NULL : copy;
 }
 

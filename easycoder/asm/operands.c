@@ -1,4 +1,5 @@
 /* Running the parser, and gathering the entries that it finds. */
+#include "common/media/card.h"
 #include "easycoder/parser.h"
 
 static void warn_if_cut(struct easycoder *ez)
@@ -10,6 +11,15 @@ static void warn_if_cut(struct easycoder *ez)
         !fields->line.origin->macro && ez->operands.is_sound && !ez->parse.is_quiet)
         asm_warn(ez->as, WARN_CUT_OPERANDS, (struct span){end, end + 1},
                  "the operands end at column %u, so what runs on from here is ignored", end);
+}
+
+static void warn_if_numbered(struct easycoder *ez)
+{
+    if (ez->parse.field.end > AT_SEQUENCE && ez->operands.is_sound && !ez->parse.is_quiet &&
+        ezc_has_sequence_number(&ez->now.fields->line))
+        asm_warn(ez->as, WARN_LAYOUT, (struct span){AT_SEQUENCE, CARD_COLUMNS},
+                 "this looks like a sequence number, but since not every line has one it is read "
+                 "as part of the operands");
 }
 
 static bool run(struct easycoder *ez, enum grammar grammar, struct entry_rules rules)
@@ -31,6 +41,7 @@ static bool run(struct easycoder *ez, enum grammar grammar, struct entry_rules r
     if (ezc_yyparse(p->scanner, p) != 0 || p->failed)
         operands->is_sound = false;
     warn_if_cut(ez);
+    warn_if_numbered(ez);
     return operands->is_sound;
 }
 

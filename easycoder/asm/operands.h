@@ -112,6 +112,7 @@ uint32_t ezc_parameter_width(struct easycoder *ez);
 uint32_t ezc_delimited_width(struct easycoder *ez, bool *is_floating);
 void ezc_refuse_unclosed(struct easycoder *ez);
 void ezc_warn_of_tail(struct easycoder *ez, struct span span);
+void ezc_warn_of_tab(struct easycoder *ez, struct span span);
 /* The code of the line's character, or after a fault 0. */
 uint8_t ezc_character(struct easycoder *ez, char flag, uint32_t offset);
 void ezc_decimal_constant(struct easycoder *ez, struct span span);

@@ -30,6 +30,30 @@ One program, as people might save it, always gives the same image.
   $ expand free.ezc | awk '{ printf "%-72s%08d\n", $0, NR }' | same
   $ sed '1s/$/                                                  A/; 3,$s/^.\{14\}/&    /' cards.ezc | same
 
+So do cards and numbered lines whose blanks an editor has turned into tabs, and a library like them.
+
+  $ unexpand -a cards.ezc | same
+  $ sed 's/^...../     /' cards.ezc | unexpand | same --layout cards
+  $ expand free.ezc | awk '{ printf "%-72s%08d\n", $0, NR }' | unexpand -a | same
+  $ printf '%14s%s\n' '' 'PROG  WIDE' '' 'DCW   @A         &01@' '' END | unexpand -a > wide.ezc
+  $ printf ' prog t\n wide b\n end 0\n' | deckhand asm -m easycoder - -E --library wide.ezc | grep DCW
+             DCW     @A         b@
+
+A typist's tabs are free form. Within text, where one may have been several blanks, it draws a warning.
+
+  $ printf '              PROG\tT\n DCW @A\tB@\n DC #3AC\t\t\n END 0\n' | deckhand asm -m easycoder - -l - -o t.deck | grep DC
+  <stdin>:2:8: warning: this tab is taken as one blank; type as many blanks as the text should have [-Wtab-in-text]
+   DCW @A B@
+         ^
+  C     0000000 W  211522                        2   DCW @A B@
+        0000003    231515                        3   DC #3AC
+
+Where only some lines have sequence numbers, one is not taken for an operand in silence.
+
+  $ printf ' prog t\n%-72s%08d\n%72s%08d\n%-72s%08d\n end 0\n' ' h' 20 '' 30 ' mcw 0,' 40 | same 2>&1 | grep '^<'
+  <stdin>:4:73: warning: this looks like a sequence number, but since not every line has one it is read as part of the operands [-Wlayout]
+  <stdin>:4:2: warning: no word mark follows this instruction to end it [-Wword-mark]
+
 A letter in column 1 makes a file free form, and a warning says so if it looks like cards.
 --layout settles it.
 
@@ -46,7 +70,7 @@ A letter in column 1 makes a file free form, and a warning says so if it looks l
          ^~
   [1]
 
-A tab among a card's columns is an error, and its tag is still defined.
+Where the first card has none, a tab among a card's columns is an error, and its tag is still defined.
 
   $ sed '4s/  GO     /\tGO\t/' cards.ezc | same
   <stdin>:4:6: error: a card's fields go by column, so use blanks before the operands, not a tab
