@@ -62,7 +62,7 @@ static const char *fault_in(struct arena *arena, const struct record *record)
     if (record->damage)
         return record->damage;
     if (record->count <= ORTHOWORDS || record->count > RECORD_MOST_WORDS)
-        return arena_printf(arena, "it has %zu words, and a record has 3 to 511", record->count);
+        return arena_printf(arena, "a record has 3 to 511 words, not %zu", record->count);
     if (!has_right_orthowords(record))
         return "its orthowords do not match its contents";
     enum record_type type = banner_type(record->words[0]);

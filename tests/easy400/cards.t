@@ -192,3 +192,14 @@ Under I a stranger is left out, and after a strange SEGMENT card so is its segme
   $ card '' '' PROGRAM ONE '' ' S' 'REMARK' >options.easy; deckhand asm options.easy 2>&1 | grep error
   options.easy:1:58: error: column 58 holds the memory size, 1 to 4, and 59 S for multiply and divide
   options.easy:1:48: error: a director's options are S in column 47, I in 49 and P in 50
+
+A SEGMENT card may ask for an identification of its own, and a numbered remarks card is sorted too.
+
+  $ { card 001 '' SEGMENT ONE A 'S I' '' DECK1; card 004 '' NOP 2 '' '' '' DECK1
+  >   card 003 '' '' '' '' '' REMARKS DECK1; echo '* STAYS BEHIND IT'; card 002 '' NOP 1 '' '' '' DECK2
+  > } >own.easy; deckhand asm -l own.lst own.easy 2>/dev/null; grep '^.\{8\}[0-9]' own.lst | cut -c1-10,44-70 | sed 's/ *$//'
+          1 001           SEGMENT   ONE
+  I       5 002           NOP       1
+          3 003
+          4 * STAYS BEHIND IT
+          2 004           NOP       2

@@ -133,3 +133,13 @@ With no action on PROGRAM, each segment has its own.
    L,RDSEG GONE
    ^
   [3]
+
+PROGRAM/SEGMENT passes over other programs, and a segment may load nothing.
+
+  $ printf ' PROGRAM NONE\n SEGMENT NONE A\n SEGMENT NONE B\n' >none.easy; deckhand asm none.easy
+  $ deckhand link -o run.deck --entry NONE/B --map - pay.tap none.deck
+  PROGRAM  SEGMENT  MEMORY  WORDS  ADDRESSES  START  X1   X2   X3
+  PAY      A          2048      3  0300-0302  0300   0001 0002 0003  loaded first
+  PAY      B          2048      3  0300-0302  0300   0000 0000 0000
+  NONE     B          4096      0  -          0300   0000 0000 0000  loaded first
+  NONE     A          4096      0  -          0300   0000 0000 0000

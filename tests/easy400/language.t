@@ -231,3 +231,10 @@ explain knows the instructions, the control instructions, the flags and the warn
     meaning a word replaces an earlier one of the same segment
     flag    O
     silence -Wno-overlay
+
+Blanks written as _ may overflow a word with no warning, and a blank may be the terminator.
+
+  $ printf '%s\n' ' CON A#AB__________' ' CON A #ABCDEFGHI' >blanks.easy; list blanks.easy | grep ' 030'
+          1  0454 0300  2122 1515 1515 1515   CON A#AB__________
+          2  0455 0301  2122 2324 2526 2730   CON A #ABCDEFGHI
+             0456 0302  3115 1515 1515 1515

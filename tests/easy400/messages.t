@@ -195,6 +195,9 @@ One line of each fault, with its flag.
   6:8: warning: the processor ignores an index on field B of HLT [-Windex]
   7:11: error: BEGIN's addresses cannot be indexed
   flag X
+  $ try 'N EQUALS 4' ' NOP 1,N'
+  2:8: error: the index registers are 1, 2 and 3, and N is 4
+  flag X
   $ try ' HLT 5 0 6' ' RDT 1 1 7' ' EXIT 1'
   1:6: error: field A of HLT must be blank
   2:10: error: field C of RDT must be blank

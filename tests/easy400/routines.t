@@ -122,3 +122,9 @@ Faulty calls and definitions.
    NOP
    ^~~
   [1]
+
+The L of a call and the A of a long text are not parameters.
+
+  $ printf '%s\n' ' MACRODEF' ' L,IN A' ' CON A/#A/' ' FINIS' ' MACRODEF' ' L,OUT L' ' L,IN L' ' FINIS' \
+  >   ' L,OUT TEXT' >letters.easy; deckhand asm -E letters.easy
+   CON A/#TEXT/
