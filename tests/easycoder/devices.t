@@ -195,3 +195,19 @@ What a program cannot wait for, or transfer to.
   t.ezc:4:2: error: stopped at 0002475 <GO+1>: the keyboard has no more lines
   t.ezc:4:2: error: stopped at 0002475 <GO+1>: tape0 has no more records
   t.ezc:4:2: error: stopped at 0002475 <GO+1>: PDT finds no record mark before the end of memory
+
+A typed character that the machine lacks is a blank. Erasing leaves a tape as it is.
+
+  $ echo 'a{b' >typed; : >blank.tap
+  $ go --attach keyboard=typed --attach tape0=blank.tap <<'END'
+  >     pdt   text,11,47
+  >     pdt   text,11,00,00
+  >     pdt   text,11,02,01
+  >     h
+  > >text dcw #3
+  >     dcw.l #1
+  > END
+  A B
+  deckhand: warning: keyboard: a character that the Series 200 lacks was read as a blank [-Wdevice]
+  $ wc -c <blank.tap
+  0
