@@ -38,8 +38,8 @@ static const struct warning warnings[] = {
     [WARN_TOUCHING_TEXT] = {"touching-text", 'C',
                             "text touches the end of an alphanumeric constant"},
     [WARN_TAB_IN_TEXT] = {"tab-in-text", 'C', "a tab within text is taken as one blank"},
-    [WARN_NO_PROG] = {"no-prog", 'E', "the source does not begin with PROG"},
-    [WARN_NO_START] = {"no-start", 'E', "END has no address"},
+    [WARN_MISSING_PROG] = {"missing-prog", 'E', "the source does not begin with PROG"},
+    [WARN_MISSING_START] = {"missing-start", 'E', "END has no address"},
     [WARN_AFTER_END] = {"after-end", 'E', "statements after END are ignored"},
     [WARN_LAYOUT] =
         {"layout", 'F',

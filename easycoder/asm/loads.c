@@ -24,7 +24,8 @@ void ezc_check_order(struct easycoder *ez)
     struct statement *current = as->statement;
     const struct operation *operation = ez->now.operation;
     if (!ez->has_begun && operation->id != ID_PROG)
-        asm_warn(as, WARN_NO_PROG, ez->now.name, "a program should begin with PROG and its name");
+        asm_warn(as, WARN_MISSING_PROG, ez->now.name,
+                 "a program should begin with PROG and its name");
     ez->has_begun = ez->has_begun || operation->id != ID_PROG;
     if (ez->data_card && !(operation->traits & ENDS_LOAD)) {
         as->statement = ez->data_card;
@@ -283,7 +284,7 @@ void ezc_read_end(struct easycoder *ez)
     else if (!span_is_empty(ez->now.location))
         asm_error(ez->as, 'T', ez->now.location, "END takes no tag in Easycoder %c", ez->level);
     if (span_is_empty(ez->now.operands))
-        asm_warn(ez->as, WARN_NO_START, ez->now.name,
+        asm_warn(ez->as, WARN_MISSING_START, ez->now.name,
                  "END has no address, so the program starts at its first instruction");
     else
         read_addresses(ez, 1, &addresses);

@@ -106,8 +106,7 @@ static void refuse_call(struct easycoder *ez)
 {
     struct assembly *as = ez->as;
     struct span name = ez->now.name;
-    if (!is_call_card(ez->now.fields) && !span_is_empty(ez->now.location) &&
-        table_find(&as->operations, 0, text_at(ez, ez->now.location)))
+    if (ezc_is_unindented_op_code(ez))
         asm_error(as, 'O', name,
                   "unknown operation %s; a word in column 1 is a tag, so indent %s if it is the op "
                   "code",

@@ -14,8 +14,8 @@ enum ezc_warning {
     WARN_BANK,
     WARN_TOUCHING_TEXT,
     WARN_TAB_IN_TEXT,
-    WARN_NO_PROG,
-    WARN_NO_START,
+    WARN_MISSING_PROG,
+    WARN_MISSING_START,
     WARN_AFTER_END,
     WARN_LAYOUT,
     WARN_LATE_OPERANDS,
@@ -181,6 +181,8 @@ static inline struct slice out_slice_of(const struct out *out)
 void ezc_read(struct assembly *as, const struct fields *fields);
 /* Makes a line the one being read, with its fields as they were cut. */
 void ezc_begin_reading(struct easycoder *ez, const struct fields *fields);
+/* Whether, in free form, the location is spelt like an op code, as one in column 1 would be. */
+bool ezc_is_unindented_op_code(const struct easycoder *ez);
 /* Keeps the statement being read for pass two, with a copy of what that needs. */
 void ezc_keep(struct easycoder *ez, const void *operands, size_t size);
 /* Reports, with flag D, that `what` needs a higher level than this. */

@@ -70,6 +70,12 @@ static const struct operation *find_operation(struct easycoder *ez)
     return table_value(&ez->as->operations, 0, name);
 }
 
+bool ezc_is_unindented_op_code(const struct easycoder *ez)
+{
+    return !(ez->now.fields->layout & ON_CARDS) &&
+           table_find(&ez->as->operations, 0, text_at(ez, ez->now.location));
+}
+
 static void refuse_op_code(struct easycoder *ez)
 {
     struct assembly *as = ez->as;
@@ -77,8 +83,7 @@ static void refuse_op_code(struct easycoder *ez)
     struct span name = ez->now.name;
     struct slice text = text_at(ez, name);
     unsigned column = op_code_offset(fields->layout) + 1;
-    if (is_blank_op_code(ez) && !(fields->layout & ON_CARDS) &&
-        table_find(&as->operations, 0, text_at(ez, ez->now.location)))
+    if (is_blank_op_code(ez) && ezc_is_unindented_op_code(ez))
         asm_error(as, 'O', ez->now.location,
                   "there is no op code: a word in column 1 is a tag, so indent this one");
     else if (is_blank_op_code(ez))
@@ -115,7 +120,8 @@ static void read_op_code_ending(struct easycoder *ez)
     if (span_is_empty(rest))
         return;
     if (!(now->operation->traits & FILLS)) {
-        asm_error(ez->as, 'F', rest, "only RESV and DA take a comma after the op code");
+        asm_error(ez->as, 'F', rest, "only RESV and DA take a comma after the op code%s",
+                  ezc_is_unindented_op_code(ez) ? "; a word in column 1 is a tag" : "");
     } else if (rest.end - rest.start > 2) {
         asm_error(ez->as, 'F', rest,
                   "expected one character, or none for a blank, after the comma");

@@ -122,7 +122,10 @@ static void literals(void)
           {'D', " admode 2| c t,t#2| c +t,+t| admode 3| b +t+x1",
            "W3340174017 W3340214021 W65004024 W1515 W4017 W104017"},
           {'D', " b +1| xfr 1| b +1| ex 2| b +1", "W65004010 >1 W65004010 W21 >2 W65004015 W21"},
-          {'D', " b +1| litorg z| b +1|z equ 3000", "W65005670 @3000 W21 W65005675 W21"});
+          {'D', " b +1| litorg z| b +1|z equ 3000", "W65005670 @3000 W21 W65005675 W21"},
+          {'D', " b +1| litorg| b +1", "W65004004 W21 W65004011 W21"},
+          {'D', " admode 2|t b +t-*| b +t-*", "W654007 W654011 W0000 W7775"},
+          {'D', " mat 0,0,t  a remark, with, commas|t equ 256", "W600000000000000004"});
 }
 
 static void repetitions(void)

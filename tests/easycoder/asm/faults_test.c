@@ -37,7 +37,8 @@ static void operands(void)
           {'D', " b @ab| b #5| b @@| b @a@+1| b #1b64| b t#0", "1C 2C 3C 4C 5C 6C"},
           {'D', " b +nosuch| b +nosuch|t b t#1", "1U 3M"},
           {'D', " mat 1,2,t| mat 1,2,cc|t equ 65|cc cequ 1", "1A 2U"},
-          {'D', " tam 1| h| dsa| dsa 1,2,3,4", "1f 3F 4F"});
+          {'D', " tam 1| h| dsa| dsa 1,2,3,4", "1f 3F 4F"},
+          {'D', " admode 4| b 524288| ex (1)| b +(1)| bce 1,2,,3| org +t|t h", "2a 3A 4A 5F 6A"});
 }
 
 static void lengths_outlast_faults(void)
@@ -53,7 +54,8 @@ static void constants(void)
            "1C 2C 3C 4C 5C 6C 7C 8C 9C"},
           {'D', " dc f1e617| dc f9e616| dc f123456789012| dc f.| dc f1e", "1C 2C 3C 4C 5C"},
           {'D', " dc @a@b| dc #64| dc #57a| dc #6b1000000|cc cequ #5", "1c 2l 3l 4l 5l"},
-          {'B', " dc #41| dc #7b1| dc #21c1|cc cequ #7c1| dc #40", "1L 2L 3L 4L"});
+          {'B', " dc #41| dc #7b1| dc #21c1|cc cequ #7c1| dc #40", "1L 2L 3L 4L"},
+          {'D', " dc +| dc #b| dc \001a\001| dc f1x|cc cequ @a|dd cequ #11", "1C 2C 3C 4C 5C 6L"});
 }
 
 static void tags(void)
@@ -79,7 +81,13 @@ static void control_statements(void)
           {'D', " dc.z 1| org.l 0| dc,0 1| resv,00 1| prog u", "1P 2p 3F 4F 5E"},
           {'D', " org 524287| dc 12| org 524287| resv 2| resv 0-1", "2A 4A 5F"},
           {'D', " litorg 1339| litorg 1340", "1l"},
-          {'D', " b 1| dc 1| sw 1,2| dc 1| nop| dc 1| b 1", "1p 7p"}, {'B', " clear 1,2| h", "2E"});
+          {'D', " b 1| dc 1| sw 1,2| dc 1| nop| dc 1| b 1", "1p 7p"}, {'B', " clear 1,2| h", "2E"},
+          {'D', " range *,0| mac lib|t range 1| mac| range 1,nosuch", "3T 3F 4F 5U"},
+          {'D', " da 1x5,x1,x2| da 1x5| - a| clear 1,2,ab| clear 1,524288| xbase 0-1| h.",
+           "1F 3F 4F 5A 6A 7P"},
+          {'D', " rep| gen| gen 0,1| gen 2,1,1,1,1| gen 2,1| pdt 1,11,02| h| cond 1,&01,,eq",
+           "1F 2F 3F 4F 5F 8O"},
+          {'A', "100 hsm 1,2| hsm 2,1", "2F"});
 }
 
 static void levels(void)
