@@ -98,8 +98,12 @@ static void pack(struct cli *cli, struct media_file *file, const struct card_pac
         cli_refuse(cli, "%s is not a form that %s has", packing->name, cli->machine->arch->name);
     if (!cli->machine)
         cli_refuse(cli, "%s needs -m, to read the cards as text", packing->name);
-    card_file_write(&cli->job, file->input.name, &file->medium.stack, CARDS_TEXT, file->charset,
-                    &text);
+    /* Text goes as it was typed, since the language has tab stops of its own. */
+    if (file->wrapping.container == CARDS_TEXT)
+        out_slice(&text, file->input.bytes);
+    else
+        card_file_write(&cli->job, file->input.name, &file->medium.stack, CARDS_TEXT, file->charset,
+                        &text);
     file->medium.stack = (struct card_stack){0};
     packing->pack(&cli->job, source_clean(&cli->job.arena, file->input.name, out_contents(&text)),
                   &file->medium.stack);

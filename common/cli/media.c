@@ -103,12 +103,24 @@ static bool is_text_cards(struct wrapping wrapping)
     return wrapping.kind == MEDIUM_CARDS && wrapping.container == CARDS_TEXT;
 }
 
+/* A source that is to be packed is never punched as plain cards, so their warnings would mislead.
+ */
+static bool is_source_to_pack(struct cli *cli, const struct media_file *file)
+{
+    const char *path = option_value(cli, OPTION_OUTPUT);
+    struct wrapping wanted = wrapping_given(cli, OPTION_CONTAINER);
+    if (wanted.kind == MEDIUM_BYTES && path)
+        wanted = wrapping_of_extension(path);
+    return wanted.packing && is_text_cards(file->wrapping) && !file->format &&
+           machine_of_extension(file->input.name);
+}
+
 static void unwrap(struct cli *cli, struct media_file *file)
 {
     const struct input *input = &file->input;
     struct wrapping wrapping = file->wrapping;
     file->medium = (struct medium){.file = input->name, .bytes = input->bytes};
-    if (wrapping.kind == MEDIUM_CARDS)
+    if (wrapping.kind == MEDIUM_CARDS && !is_source_to_pack(cli, file))
         card_file_read(&cli->job, input->name, input->bytes,
                        (enum card_container)wrapping.container, file->charset, &file->medium.stack);
     if (wrapping.kind == MEDIUM_TAPE)
