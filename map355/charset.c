@@ -1,6 +1,8 @@
 #include "map355/charset.h"
 
+#include "common/base/slice.h"
 #include "common/media/card.h"
+#include "common/source/glyph.h"
 
 static const char glyphs[] = "0123456789[#@:>? ABCDEFGHI&.](<\\^JKLMNOPQR-$*);'+/STUVWXYZ_,%=\"!";
 
@@ -31,4 +33,22 @@ int map355_code_of(char glyph)
 {
     const char *found = memchr(glyphs, to_upper(glyph), map355_charset.size);
     return found ? (int)(found - glyphs) : NO_CODE;
+}
+
+char map355_punched_glyph(char typed)
+{
+    static const char lacking[] = {
+        '`', '{', '|', '}', '~', (char)GLYPH_UP_ARROW, (char)GLYPH_LEFT_ARROW};
+    static const char punched[] = "'[^] ^_";
+    const char *found = memchr(lacking, typed, sizeof lacking);
+    return (char)(found ? punched[found - lacking] : typed);
+}
+
+size_t map355_tab_stop(size_t at)
+{
+    static const size_t columns[] = {8, 16, 32, 73};
+    for (size_t i = 0; i < COUNT_OF(columns); i++)
+        if (at < columns[i] - 1)
+            return columns[i] - 1;
+    return at + 1;
 }

@@ -4,11 +4,18 @@
 
 #include "common/media/charset.h"
 
+#include <stddef.h>
+
 enum { MAP355_BLANK = 020 };
 
 extern const struct charset map355_charset;
 
 /* The code of an ASCII character, a small letter being read as its capital; or NO_CODE. */
 int map355_code_of(char glyph);
+
+/* How Multics made a card of a line: the character that it punched for one that is typed, and the
+ * offset, from 0, to which a tab at offset `at` moves. */
+char map355_punched_glyph(char typed);
+size_t map355_tab_stop(size_t at);
 
 #endif

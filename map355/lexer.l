@@ -42,6 +42,7 @@ LETTER [A-Z0-9.]
 <INITIAL,CALL>,         return ',';
 
 =[0-9]*[HA]             { SCANNER_EXTEND(map_counted_literal_length(yyextra)); return TOK_CONSTANT; }
+<CALL>=A[^ ,\n][^ ,)\n]* return TOK_CONSTANT;
 =[-+0-9.O][-+0-9.EDB]*  return TOK_CONSTANT;
 =M{LETTER}*" "?         return TOK_INSTRUCTION;
 =V                      { BEGIN(BITS); return TOK_PACKED; }

@@ -1,18 +1,9 @@
 /* From a line to a card and its fields (DD01, Section II, "Symbolic Card Format"), and back. */
 #include "common/media/card.h"
 #include "map355/asm/map.h"
+#include "map355/charset.h"
 
 enum { FREE_GAP = 8, EDITOR_TAB = 8 };
-
-/* The tab stops are those of the Multics command that fed the assembler. */
-static size_t tab_stop(size_t at)
-{
-    return at < AT_OPERATION ? AT_OPERATION
-           : at < AT_FIELD   ? AT_FIELD
-           : at < AT_COMMENT ? AT_COMMENT
-           : at < AT_END     ? AT_END
-                             : at + 1;
-}
 
 static void expand_tabs(struct assembly *as, struct line *line)
 {
@@ -24,7 +15,7 @@ static void expand_tabs(struct assembly *as, struct line *line)
         out_bytes(out, rest.text, run);
         rest = slice_cut(rest, run + 1, rest.length);
         if (tab)
-            out_repeat(out, ' ', tab_stop(out->length) - out->length);
+            out_repeat(out, ' ', map355_tab_stop(out->length) - out->length);
     }
     line->text = arena_copy(as->arena, out->text, out->length);
     line->length = (uint32_t)out->length;
@@ -41,7 +32,7 @@ static uint32_t tab_disagreement(struct slice typed, struct span field)
             return 0;
         if (!is_tab && typed.text[i] != ' ' && on_card != in_editor)
             return (uint32_t)(on_card < in_editor ? on_card : in_editor);
-        on_card = is_tab ? tab_stop(on_card) : on_card + 1;
+        on_card = is_tab ? map355_tab_stop(on_card) : on_card + 1;
         in_editor += is_tab ? EDITOR_TAB - in_editor % EDITOR_TAB : 1;
     }
     return 0;
@@ -331,6 +322,14 @@ static void append_piece(struct assembly *as, struct out *out, const struct map_
     map_doubt_field_end(as, card);
 }
 
+static void doubt_joint(struct assembly *as, const struct out *before, const struct map_card *more)
+{
+    if (!span_is_empty(more->field) && !strchr(",( ", before->text[before->length - 1]) &&
+        !strchr(",()'", *map_text(as, more->field).text))
+        asm_warn(as, WARN_NO_COMMA, more->field,
+                 "the card before does not end in a comma, so this joins its last subfield");
+}
+
 void map_continue(struct assembly *as, struct map_card *card)
 {
     static const struct operation continued_call = {.read = map_read_nothing,
@@ -352,6 +351,8 @@ void map_continue(struct assembly *as, struct map_card *card)
         bool takes_rest = !is_macro && !is_continued(as);
         uint32_t end = takes_rest ? more.field.end : piece_end(&more, is_macro, &depth);
         map_doubt_comment(as, &more);
+        if (!is_macro)
+            doubt_joint(as, out, &more);
         append_piece(as, out, &more, end);
         if (takes_rest) /* it may be counted text, which only the parser can tell */
             out_slice(out, line_cut(&fields.line, (struct span){end, more.rest.end}));

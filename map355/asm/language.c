@@ -36,6 +36,7 @@ static const struct warning warnings[] = {
                          "an empty line counts as a card for DUP, DCARD, ALTER or a condition"},
     [WARN_TAB] = {"tab", 0, "a tab within text would give other words if it stopped at eights"},
     [WARN_OPEN_LOOP] = {"open-loop", 0, "an IDRP has no second IDRP to close its loop"},
+    [WARN_NO_COMMA] = {"no-comma", 0, "ETC continues a VFD or CALL whose field ends in no comma"},
     {0},
 };
 

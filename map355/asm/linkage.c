@@ -49,12 +49,26 @@ static bool use_literals(struct assembly *as, const struct call *call)
     return true;
 }
 
+/* For a CALL that cannot be parsed: its arguments and error returns, by their punctuation. */
+static size_t addresses_written(struct slice field)
+{
+    size_t count = 0, at = 0;
+    while (at < field.length && field.text[at] != '(')
+        at++;
+    for (; at < field.length; at++) {
+        char next = (char)(at + 1 < field.length ? field.text[at + 1] : '\'');
+        count += field.text[at] == ',' || (field.text[at] == '(' && next != ')') ||
+                 (field.text[at] == ')' && next != '\'');
+    }
+    return count;
+}
+
 void map_read_call(struct assembly *as, const struct map_card *card)
 {
     struct map *map = map_of(as);
     struct list *list = map_parse_call(as, card->rest);
     if (!list) {
-        map_take_words(as, CALL_WORDS);
+        map_take_words(as, CALL_WORDS + addresses_written(map_text(as, card->field)));
         return;
     }
     struct call *call = ARENA_NEW(as->arena, struct call);

@@ -29,6 +29,7 @@ enum map_warning {
     WARN_BLANK_CARD,
     WARN_TAB,
     WARN_OPEN_LOOP,
+    WARN_NO_COMMA,
 };
 
 /* The `kind` of a struct fields. Its `type` is a tab if the line had any, and its `notes` are for

@@ -1,20 +1,14 @@
 /* Text: BCI, the ASCII family, SACI and the dates (DD01, Section IV, "Data Generating
  * Pseudo-Operations"). */
-#include "common/source/glyph.h"
 #include "map355/asm/map.h"
 #include "map355/charset.h"
 
 enum { MOST_BCI_WORDS = 18, MOST_ASCII_WORDS = 28, PARITY_BIT = 0200 };
 
-/* A card had no more than the six-bit code, so Multics folded the rest of ASCII into it. */
 int map_code_of(const struct assembly *as, char glyph)
 {
-    static const char typed[] = {
-        '`', '{', '|', '}', '~', (char)GLYPH_UP_ARROW, (char)GLYPH_LEFT_ARROW};
-    static const char punched[] = "'[^] ^_";
     int code = code_of(as->codes, glyph);
-    const char *found = code == NO_CODE ? memchr(typed, glyph, sizeof typed) : NULL;
-    return found ? code_of(as->codes, punched[found - typed]) : code;
+    return code != NO_CODE ? code : code_of(as->codes, map355_punched_glyph(glyph));
 }
 
 uint32_t map_six_bit(struct assembly *as, size_t offset, size_t end)

@@ -178,20 +178,14 @@ static void pack_run(struct packer *packer, struct slice *rest)
  * for, which may be the line's length. */
 static size_t card_of_line(const struct line *line, char card[CARD_COLUMNS])
 {
-    static const char typed[] = "`{|}~\x8F\x90", punched[] = "'[^] ^_";
     size_t column = 0, offset = 0;
     memset(card, ' ', CARD_COLUMNS);
     for (; offset < line->length && column < CARD_COLUMNS; offset++) {
         char glyph = line->text[offset];
-        const char *other = memchr(typed, glyph, sizeof typed - 1);
-        if (glyph != '\t')
-            card[column++] = (char)(other ? punched[other - typed] : glyph);
+        if (glyph == '\t')
+            column = map355_tab_stop(column);
         else
-            column = column < 7    ? 7
-                     : column < 15 ? 15
-                     : column < 31 ? 31
-                     : column < 72 ? 72
-                                   : column + 1;
+            card[column++] = map355_punched_glyph(glyph);
     }
     return offset;
 }

@@ -242,6 +242,53 @@ static void no_damage_to_a_binary_card_goes_unseen(void)
     }
 }
 
+/* Each change comes with a checksum that agrees, as from a faulty tool. */
+static void impossible_cards_are_refused(void)
+{
+    static const struct {
+        size_t card, word;
+        uint32_t first, second;
+        const char *message;
+    } cases[] = {
+        {1, 6, 0202020, 0202020, "entry has no name"},
+        {1, 4, 0, 0200012, "where a preface card is expected"},
+        {2, 0, 0405502, 0, "preface card comes where none is expected"},
+        {2, 0, 0200577, 0, "runs past the end of the card"},
+        {2, 10, 0, 0203777, "all ones in place of its constant"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        struct bench bench;
+        struct deck read = {.arch = &map355_architecture};
+        make_relocatable(&bench);
+        struct card *card = &punch(&bench, 4)[cases[i].card];
+        map355_set_card_word(card, cases[i].word, cases[i].first);
+        map355_set_card_word(card, cases[i].word + 1, cases[i].second);
+        map355_set_card_pair(card, CHECKSUM_WORD, map355_checksum(card));
+        CU_ASSERT_FALSE(map355_cards_format.read(&bench.job, &bench.medium, &read));
+        CU_ASSERT(last_message_has(&bench.job, cases[i].message));
+        arena_free(bench.arena);
+    }
+}
+
+static void what_cards_cannot_hold_is_refused(void)
+{
+    static const char *const messages[] = {"the name TOOLONG", "a transfer in a relocatable",
+                                           "text in blank common"};
+    for (size_t i = 0; i < COUNT_OF(messages); i++) {
+        struct bench bench;
+        make_relocatable(&bench);
+        if (i == 0)
+            VECTOR_PUSH(bench.arena, &bench.module->externals, "TOOLONG");
+        else if (i == 1)
+            add_words(&bench, (struct chunk){.kind = CHUNK_TRANSFER}, 0, 0);
+        else
+            add_words(&bench, (struct chunk){.common = 1}, 1, 1);
+        CU_ASSERT_FALSE(map355_cards_format.write(&bench.job, &bench.deck, &bench.medium));
+        CU_ASSERT(last_message_has(&bench.job, messages[i]));
+        arena_free(bench.arena);
+    }
+}
+
 static void a_core_image_byte_by_byte(void)
 {
     static const char bytes[] = "\0\0\0\0\0\0\0\2"
@@ -290,6 +337,31 @@ static void a_comdk_card_column_by_column(void)
     arena_free(bench.arena);
 }
 
+static void impossible_runs_are_refused(void)
+{
+    static const struct {
+        size_t column;
+        uint16_t punches;
+        const char *message;
+    } cases[] = {
+        {6, 07001, "longer than 55"},
+        {6, 00102, "text is longer than the run"},
+        {6, 06700, "past the end of its source card"},
+        {0, 07777, "neither text nor a COMDK card"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        struct bench bench;
+        start(&bench);
+        through_comdk(&bench, slice_of("AB\n"));
+        struct card *card = bench.medium.stack.cards.items;
+        card->columns[cases[i].column] = card->columns[7] = cases[i].punches;
+        struct out out = {.arena = bench.arena};
+        CU_ASSERT_FALSE(map355_comdk.unpack(&bench.job, "cards", &bench.medium.stack, &out));
+        CU_ASSERT(last_message_has(&bench.job, cases[i].message));
+        arena_free(bench.arena);
+    }
+}
+
 static void any_text_comes_back_from_comdk(void)
 {
     struct bench bench;
@@ -322,5 +394,7 @@ UNIT_MAIN(TEST(the_character_code_has_the_manuals_punches),
           TEST(the_checksum_drops_only_its_last_carry), TEST(an_absolute_deck_column_by_column),
           TEST(a_new_group_needs_four_free_words), TEST(a_relocatable_deck_word_by_word),
           TEST(many_names_take_more_bits_and_cards), TEST(ful_cards_hold_bare_words_and_gaps),
-          TEST(no_damage_to_a_binary_card_goes_unseen), TEST(a_core_image_byte_by_byte),
-          TEST(a_comdk_card_column_by_column), TEST(any_text_comes_back_from_comdk))
+          TEST(no_damage_to_a_binary_card_goes_unseen), TEST(impossible_cards_are_refused),
+          TEST(what_cards_cannot_hold_is_refused), TEST(a_core_image_byte_by_byte),
+          TEST(impossible_runs_are_refused), TEST(a_comdk_card_column_by_column),
+          TEST(any_text_comes_back_from_comdk))

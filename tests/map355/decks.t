@@ -209,3 +209,51 @@ Where a run starts.
   end.map355: warning: the run starts at 01000, not at END's 01001: a relocatable program starts at its first primary SYMDEF, or else at its first word [-Wlink]
   $ printf ' ABS\n DIS\n END\n' >none.map355; deckhand run none.map355
   none.map355: warning: END names no start, so the run starts at 00000 [-Wlink]
+
+DCARD's cards take the place of OBJECT and DKEND, and such a deck loads. So does one with a title's date.
+
+  $ printf '%s\n' ' DCARD 1,$' '       START' ' ABS' ' ORG 512' 'A DIS' ' TCD A' ' END A' >text.map355
+  $ deckhand asm -Wno-deck -f cards text.map355; deckhand deck show text.crd | grep -E '^ +[0-9]  '; deckhand run text.crd
+     1  $      START                                                            00000000
+     2  absolute text: 1 word at 01000
+     3  transfer to 01000
+     4  transfer to 01000
+  $ printf '%-62s061567\n DIS\n END\n' '       TTL     DATED' >dated.map355
+  $ deckhand asm -Wno-deck -f cards dated.map355; deckhand deck show dated.crd | grep OBJECT; deckhand run dated.crd
+     1  $      OBJECT                                                     06156700000000
+
+Cards that are out of place.
+
+  $ { head -c 160 dated.crd; cat dated.crd; } >bad.crd; deckhand run bad.crd
+  bad.crd: error: card 2: $ OBJECT comes before the $ DKEND of the deck before it
+  [1]
+  $ { cat dated.crd; tail -c 320 dated.crd; } >bad.crd; deckhand run bad.crd
+  bad.crd: error: card 5: expected $ OBJECT
+  [1]
+  $ { cat dated.crd; head -c 160 text.crd; } >bad.crd; deckhand run bad.crd
+  bad.crd: warning: card 5 is passed over: $      START [-Wdeck]
+
+What cards cannot say.
+
+  $ printf '%s\n' ' SYMDEF A' 'A EQU 5' ' END' >abs.map355; deckhand asm -f cards abs.map355
+  abs.map355: error: cards cannot hold the SYMDEF A, which is no place in the program itself
+  [1]
+  $ printf '%s\n' ' FUL' ' ORG 8' ' OCT 1' ' ORG 4' ' OCT 2' ' END' >ful.map355; deckhand asm -f cards ful.map355
+  ful.map355: warning: FUL text goes back to 00004, which its cards cannot say; a new card starts [-Wdeck]
+  $ deckhand deck show ful.crd | grep -c 'FUL text'
+  2
+
+COMDK takes tabs as MAP does, holds 80 columns of the six-bit code, and may have job cards after it.
+
+  $ printf 'A\tNOP\t\t{}\n*%090d\n' 0 >wide.map355; deckhand deck convert -o wide.comdk wide.map355
+  wide.map355:2:1: warning: the line is cut to 80 columns [-Wdeck]
+  $ deckhand deck convert -o again.map355 wide.comdk; head -1 again.map355
+  A      NOP                     []
+  $ printf '* \303\251\n' >odd.map355; deckhand deck convert -o odd.comdk odd.map355
+  odd.map355:1:1: error: the character in column 3 has no six-bit code
+  [1]
+  $ { cat wide.comdk; head -c 160 text.crd; } >job.comdk; deckhand deck convert -o again.map355 job.comdk; grep -n -o '^. *START' again.map355
+  3:$      START
+  $ { head -c 160 long.comdk; head -c 160 text.crd; } >cut.comdk; deckhand asm cut.comdk
+  cut.comdk: error: card 2: expected a COMDK card, with 5005 in column 1
+  [1]

@@ -99,3 +99,58 @@ The listing: preface, the six word formats, filler, a pool, and both tables of r
             macro    references by sequence no.
   .
            BUMP          6    10    12
+
+Titles, the switches that shorten a listing, a transfer card, and references that take two lines.
+
+  $ cat >b.map355 <<'EOF'
+  >        TTL     TITLE
+  >        TTLS    SUBTITLE
+  >        ABS                                                              00000030 CUT
+  >        REF     LNRSM,ON
+  >        MAXSZ   100
+  >        DETAIL  OFF
+  > UNUSED OCT     1,2
+  >        DUP     1,2
+  >        NOP
+  >        TCD     0
+  >        LIST    OFF
+  >        DUP     1,50
+  >        NOP
+  >        LIST    ON
+  >        EJECT
+  > N      EQU     1
+  >        END
+  > EOF
+  $ deckhand asm b.map355 -l - | tr -d '\f' | grep . | cut -c1-103 | sed 's/ *$//'
+  assm  01  01-01-70   00.000      TITLE
+                                         SUBTITLE
+                                        1        TTL     TITLE
+                                        2        TTLS    SUBTITLE
+                                        5        MAXSZ   100
+         00000  000001                  7 UNUSED OCT     1,2
+                     00002              8        DUP     1,2
+         00002  2331 00                 9        NOP
+    end of binary card 00000001
+                     00000             10        TCD     0
+    end of binary card 00000002
+  assm  01  01-01-70   00.000      TITLE
+                                         SUBTITLE
+                    000001             16 N      EQU     1
+    end of binary card 00000004
+                     00000             17        END
+    end of binary card 00000005
+      66 is the next available location.
+   maxsz 100
+   355map by deckhand
+   there were    no  warning flags in the above assembly
+  assm  01  01-01-70   00.000      TITLE
+  octal    symbol    references by sequence no.
+       1   N            16    16
+       0   UNUSED        7     7
+  $ list() { printf '%s\n' "$@" ' END' >c.map355; deckhand asm c.map355 -l -; }
+  $ list 'N EQU 1' ' EIGHT' "$(awk 'BEGIN { while (n++ < 16) print " ZERO N" }')" | grep -A1 -E 'loaded|  N  '
+   this program will be loaded mod 8
+  .
+  --
+       1   N             1     1     3     4     5     6     7     8     9    10    11    12    13    14    15    16
+                              17    18

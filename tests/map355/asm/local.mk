@@ -1,3 +1,3 @@
-transcripts += %D%/language.t %D%/listing.t %D%/messages.t %D%/options.t %D%/runaways.t \
-  %D%/saved.t
+transcripts += %D%/features.t %D%/language.t %D%/listing.t %D%/messages.t %D%/mistakes.t \
+  %D%/options.t %D%/runaways.t %D%/saved.t
 EXTRA_DIST += %D%/words.sh
