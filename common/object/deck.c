@@ -58,7 +58,8 @@ void module_add_unit(struct arena *arena, struct module *module, uint64_t unit)
 void module_add_data(struct arena *arena, struct module *module, uint32_t address, uint64_t unit)
 {
     const struct chunk *last = module->chunks.count ? VECTOR_LAST(&module->chunks) : NULL;
-    if (!last || last->kind != CHUNK_DATA || last->common || last->address + last->count != address)
+    if (!module->chunks.count || last->kind != CHUNK_DATA || last->common ||
+        last->address + last->count != address)
         module_add_chunk(arena, module, (struct chunk){.kind = CHUNK_DATA, .address = address});
     module_add_unit(arena, module, unit);
 }
