@@ -257,13 +257,11 @@ static bool fill(struct assembly *as, const struct parts *parts, uint8_t *bytes,
                  const struct base **moves_with)
 {
     bool sound = true;
-    for (size_t i = 0; i < 2; i++) {
+    /* Each halfword after the first is an address. */
+    for (size_t i = 0; i + 1 < spectra_instruction_length(bytes[0]) / 2; i++) {
         const struct expr *const *storage = &parts->at[ADDRESS_1 + i * STORAGE_PARTS];
         uint16_t halfword = 0;
-        if (storage[ADDRESS])
-            sound =
-                spectra_address(as, storage[ADDRESS], storage[BASE], &halfword, &moves_with[i]) &&
-                sound;
+        sound &= spectra_address(as, storage[ADDRESS], storage[BASE], &halfword, &moves_with[i]);
         big_endian_put(bytes + 2 + 2 * i, 2, halfword);
     }
     return sound && second_byte(as, parts, &bytes[1]);

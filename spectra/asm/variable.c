@@ -170,6 +170,7 @@ bool spectra_variable_text(struct assembly *as, struct variable_use *use,
                            struct spelt_number *digits, struct slice *text)
 {
     const struct variable *variable = use->variable;
+    *text = slice_of("");
     if (use->awaits_parse && !parse_subscripts(as, use))
         return false;
     if (has_items(variable))

@@ -91,7 +91,7 @@ static void read_intel(struct reader *reader, struct slice line, const struct re
     } else if (type == INTEL_DATA) {
         take_data(reader, reader->base + big_endian_get(record->bytes + 1, 2), data, count);
     } else if (count != sizes[type]) {
-        REFUSE(reader, "a record of type %02X with %u bytes of data; expected %u", type, count,
+        REFUSE(reader, "a record of type %02X has a count of %u; expected %u", type, count,
                sizes[type]);
     } else if (type == INTEL_END) {
         TELL(reader, "end");

@@ -24,7 +24,8 @@ struct reader {
     struct module *module; /* NULL between an END card and the next SD item */
     VECTOR(struct waiting_item) waiting;
     unsigned next_sequence;
-    bool is_numbered; /* so that `next_sequence` holds */
+    bool is_numbered;   /* so that `next_sequence` holds */
+    bool lacks_section; /* and that has been said */
     bool failed;
 };
 
@@ -160,7 +161,10 @@ static void read_section(struct reader *reader, const char *name, const uint8_t 
 
 static bool is_in_module(struct reader *reader, const char *what)
 {
-    return reader->module || refuse(reader, "%s before the module's SD item", what);
+    if (!reader->module && !reader->lacks_section)
+        refuse(reader, "%s before the module's SD item", what);
+    reader->lacks_section = !reader->module;
+    return reader->module != NULL;
 }
 
 static void read_external(struct reader *reader, const char *name, unsigned id)
@@ -321,7 +325,8 @@ static void read_end(struct reader *reader)
                         within_memory(reader, "the start address", start, 1) &&
                         (id == BLANK_ID || is_section_id(reader, "the start address", id));
     module->start = module->has_start ? start : module->origin;
-    if (reader->waiting.count)
+    /* After a refusal the text or name that an item needs may be what was refused. */
+    if (reader->waiting.count && !reader->failed)
         add_relocations(reader);
     reader->module = NULL;
 }

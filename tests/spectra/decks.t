@@ -135,11 +135,9 @@ Damaged cards are named.
   [1]
   $ patch 171 '\071'; deckhand link -o x.deck bad.crd
   bad.crd: error: card 3: the byte count is 57; expected 1 to 56
-  bad.crd: error: card 6: an RLD item for 0002, where no run of text holds the whole field
   [1]
   $ patch 166 '\377'; deckhand link -o x.deck bad.crd
   bad.crd: error: card 3: the text at FF00 to FF05 lies outside the module that the SD item describes
-  bad.crd: error: card 6: an RLD item for 0002, where no run of text holds the whole field
   [1]
   $ patch 40 '\005'; deckhand link -o x.deck bad.crd
   bad.crd: error: card 1: an ESD item of type 05; expected 00 (SD), 01 (LD) or 02 (ER)
@@ -154,7 +152,55 @@ Damaged cards are named.
      3  damaged
      4  DEMO0001  TXT  0008: 00 00 00 04 00 00 00 01 AA AA AA AA AA AA AA AA
   bad.crd: error: card 3: no object card; expected 02 in column 1, and then ESD, TXT, RLD or END
-  bad.crd: error: card 6: an RLD item for 0002, where no run of text holds the whole field
+  $ refusal() { patch "$@"; deckhand deck show bad.crd 2>&1 | grep error: | head -n 1; }
+  $ refusal 11 '\021'
+  bad.crd: error: card 1: the byte count is 17; expected a multiple of 16, up to 48
+  $ refusal 16 '\361'
+  bad.crd: error: card 1: found '1AIN' in an ESD item; expected a name
+  $ refusal 27 '\010'
+  bad.crd: error: card 1: a floating module is assembled at 0008; expected 0
+  $ refusal 28 '\002'
+  bad.crd: error: card 1: the SD item's flag is 02; expected 00 (floating) or 01 (fixed)
+  $ refusal 29 '\001'
+  bad.crd: error: card 1: the module reaches 1004B, past the last address, FFFF
+  $ refusal 56 '\000'
+  bad.crd: error: card 1: a second SD item; expected an END card first, as a module has only one
+  $ refusal 95 '\011'
+  bad.crd: error: card 2: the ER item has ESD id 9; expected 3
+  $ refusal 175 '\002'
+  bad.crd: error: card 3: the text has ESD id 2; expected 1, the module's SD item
+  $ tail -c +81 main.crd | cat - main.crd >bad.crd; deckhand deck show bad.crd 2>&1 | grep error:
+  bad.crd: error: card 1: an ER item before the module's SD item
+
+A blank card is skipped. A patch card needs no number, nor an END card an address.
+
+  $ blanks() { printf "%$1s" '' | tr ' ' '\100'; }
+  $ { head -c 160 sub.crd; blanks 80; printf '\002\343\347\343\100\000\000\012\100\100\000\002\100\100\000\001\325\326'
+  >   blanks 62; tail -c 160 sub.crd | head -c 84; blanks 76; } >patched.crd
+  $ deckhand deck show patched.crd | tail -n +5; deckhand run main.crd patched.crd
+     2      0001  TXT  0000: E3 31 00 0A 00 0B 47 F0 00 00 D6 D2
+     3  blank
+     4            TXT  000A: D5 D6
+     5      0002  RLD  0002: add id 1 to the displacement
+                       0004: add id 1 to the displacement
+                       0008: add id 2 to the displacement
+     6            END  no start address
+  NO
+
+START's name may lie above the module's lowest address. Cards have no room for some names.
+
+  $ printf '%s\n' 'P START 1000' ' HALT' ' ORG 900' " DC C'A'" ' END' >low.s70
+  $ deckhand asm -f cards low.s70; deckhand link -o x.deck --map - low.crd
+  MODULE      ORIGIN   LENGTH   FILE
+  P           0384     0066     low.crd
+    P         03E8     entry
+  .
+  START       03E8
+  $ sed 's/"BACK"/"BACKAGAIN"/; s/^symbol "MAIN" 0000 ; label relocatable/symbol "K" 0005 ;/' main.deck >odd.deck
+  $ deckhand deck convert -Wno-deck -f cards -o odd.crd odd.deck
+  odd.deck: error: an object card cannot hold the entry point K: it is no address in its module
+  odd.deck: error: an object card cannot hold the name BACKAGAIN: it has room for 8 EBCDIC characters
+  [1]
 
 A relocatable field that later text replaces gets no RLD item; one replaced in part is refused.
 
@@ -220,4 +266,14 @@ Intel HEX and S-records.
   $ printf 'S106010041424332\nS5030002FA\nS9030100FB\nS1\n' >bad.srec; deckhand run bad.srec
   bad.srec:2:1: error: the record counts 2 data records, but 1 came before it
   bad.srec:4:1: error: text follows the end record
+  [1]
+  $ printf '%s\n' :0400000500000100F6 :00000006FA :0100000100FE junk :00000001FG :00000001FF >bad.hex; deckhand run bad.hex
+  bad.hex:2:1: error: a record of type 06; expected 00 to 05
+  bad.hex:3:1: error: a record of type 01 has a count of 1; expected 0
+  bad.hex:4:1: error: expected an Intel HEX record, which starts with ':'
+  bad.hex:5:1: error: found 'FG' in the record; expected two hexadecimal digits
+  [1]
+  $ printf '%s\n' S4030000FC S3030000FC S9030100FB >bad.srec; deckhand run bad.srec
+  bad.srec:1:1: error: an S4 record; expected S0 to S3, or S5 to S9
+  bad.srec:2:1: error: the record is too short for the 4-byte address of an S3
   [1]
