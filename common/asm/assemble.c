@@ -76,6 +76,14 @@ static void pass_two(struct assembly *as)
     }
 }
 
+/* What is taken off a limit counts as used up from the start. */
+static void lower_limits(struct assembly *as, unsigned halvings)
+{
+    as->statements_read = LIMIT_STATEMENTS - ((size_t)LIMIT_STATEMENTS >> halvings);
+    as->macros.text_read = LIMIT_TEXT_READ - ((size_t)LIMIT_TEXT_READ >> halvings);
+    as->emitter.units = LIMIT_UNITS - ((size_t)LIMIT_UNITS >> halvings);
+}
+
 bool assemble(struct job *job, const struct language *language, const struct source *source,
               const struct asm_options *options, struct deck *deck)
 {
@@ -100,6 +108,7 @@ bool assemble(struct job *job, const struct language *language, const struct sou
     symbols_init(as);
     macros_init(as);
     counter_add(as, NULL);
+    lower_limits(as, options->limit_halvings);
 
     pass_one(as);
     if (!as->stopped)

@@ -40,6 +40,8 @@ struct asm_options {
     const char *format; /* the name of the deck format to be written, or NULL */
     VECTOR(const struct source *) libraries;
     VECTOR(struct definition) definitions;
+    /* For a fuzzer: halves the limits on statements, text and object code this many times. */
+    unsigned limit_halvings;
 
     /* Loads a library that the source calls for, such as "io.s70", or returns NULL. May be NULL. */
     const struct source *(*find_library)(void *context, const char *file_name);
