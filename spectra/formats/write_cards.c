@@ -195,14 +195,25 @@ static void punch_relocations(struct punch *punch, const struct module *module)
     arena_free(scratch);
 }
 
+static void take_in(struct section *section, uint32_t start, uint32_t count)
+{
+    if (start < section->origin)
+        section->origin = start;
+    if (start + count > section->end)
+        section->end = start + count;
+}
+
+/* The SD item covers all of the text, even where an edited deck's stated length does not. */
 static struct section section_of(struct module *const *modules, size_t count)
 {
     struct section section = {modules, count, modules[0]->origin, 0};
     for (size_t i = 0; i < count; i++) {
-        if (modules[i]->origin < section.origin)
-            section.origin = modules[i]->origin;
-        if (modules[i]->origin + modules[i]->length > section.end)
-            section.end = modules[i]->origin + modules[i]->length;
+        take_in(&section, modules[i]->origin, modules[i]->length);
+        for (size_t c = 0; c < modules[i]->chunks.count; c++) {
+            const struct chunk *chunk = &modules[i]->chunks.items[c];
+            if (is_punched(chunk) && chunk->count)
+                take_in(&section, chunk->address, chunk->count);
+        }
     }
     return section;
 }
