@@ -10,6 +10,7 @@ include tests/cli/local.mk
 include tests/common/local.mk
 include tests/docs/local.mk
 include tests/formats/local.mk
+include tests/fuzz/local.mk
 include tests/easycoder/local.mk
 include tests/map355/local.mk
 include tests/easy400/local.mk
