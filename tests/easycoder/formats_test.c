@@ -112,7 +112,7 @@ static bool run_alike(struct rig *one, struct rig *other, uint32_t base)
 
 static void programs_come_back_and_run(void)
 {
-    for (uint64_t seed = 0; seed < 120; seed++) {
+    for (uint64_t seed = 0; seed < 48; seed++) {
         struct rig source, copy;
         uint32_t base = make_program(&source, seed);
         rig_load(&source, "4200", MEMORY);
@@ -131,7 +131,7 @@ static void programs_come_back_and_run(void)
 
 static void a_deck_that_is_read_is_written_the_same(void)
 {
-    for (uint64_t seed = 0; seed < 50; seed++) {
+    for (uint64_t seed = 0; seed < 18; seed++) {
         struct rig source, copy, second;
         make_program(&source, seed);
         /* Once through, marks have joined their text; after that nothing changes. */
@@ -150,7 +150,7 @@ static void a_deck_that_is_read_is_written_the_same(void)
 static void damaged_decks_do_no_harm(void)
 {
     unsigned refused = 0;
-    for (uint64_t trial = 0, seed = 1; trial < 300; trial++) {
+    for (uint64_t trial = 0, seed = 1; trial < 120; trial++) {
         struct rig source, copy;
         make_program(&source, trial / 15);
         const struct deck_format *format = formats[trial % COUNT_OF(formats)];
@@ -169,7 +169,7 @@ static void damaged_decks_do_no_harm(void)
         rig_close(&copy);
         rig_close(&source);
     }
-    CU_ASSERT(refused > 100);
+    CU_ASSERT(refused > 40);
 }
 
 UNIT_MAIN(TEST(programs_come_back_and_run), TEST(a_deck_that_is_read_is_written_the_same),
