@@ -198,8 +198,8 @@ static uint32_t memory_size(const struct cpu_model *model, unsigned choice)
 /* With no mark to end its fields, one Series 200 divide may rightly take seconds. */
 static void put_fences(struct cpu *cpu)
 {
-    enum { OPEN_MEMORY = 2048, FENCE_EVERY = 1024 };
-    for (uint32_t at = OPEN_MEMORY + FENCE_EVERY - 1; at < cpu->memory_size; at += FENCE_EVERY)
+    enum { FENCE_EVERY = 512 };
+    for (uint32_t at = FENCE_EVERY - 1; at < cpu->memory_size; at += FENCE_EVERY)
         cpu->type->write(cpu, at, low_mask(cpu->deck->arch->unit_bits));
 }
 
