@@ -60,7 +60,7 @@ static void show_card(struct arena *arena, struct out *out, const struct card *c
 {
     if (found->class == CLASS_FUL) {
         out_text(out, "FUL text\n");
-        show_words(out, card, FUL_WORDS, found->label + FUL_NUMBER_COLUMN - LABEL_COLUMN);
+        show_words(out, card, FUL_WORDS, &found->label[FUL_NUMBER_COLUMN - LABEL_COLUMN]);
         return;
     }
     if (found->class == CLASS_UNKNOWN) {

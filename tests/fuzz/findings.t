@@ -8,3 +8,12 @@ Text beyond an edited deck's stated length is punched under an SD item that cove
   $ deckhand deck convert -f deck -o - long.crd | grep '^module\|^data'
   module "M" ; relocatable length 18
   data 0010 01 02
+
+A FUL card is shown with its two-digit number. UBSan sees it if the way there leaves the label.
+
+  $ printf '%s\n' ' ABS' ' FUL' ' ORG 64' ' OCT 1,2' ' END 64' >ful.map355
+  $ deckhand asm -f cards -o ful.bin ful.map355
+  $ deckhand deck show ful.bin | grep -A5 FUL | sed -n '1,2p;$p'
+     2  FUL text
+        000001 000002 000000 000000 000000 000000 000000 000000 000000 000000 000000 000000
+        000000 000000 000000 000000  00
