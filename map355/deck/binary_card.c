@@ -162,8 +162,10 @@ static bool looks_ful(const struct card *card, const struct classified_card *fou
 {
     bool has_label = !strpbrk(found->label, " |");
     bool is_numbered = is_digit(found->label[6]) && is_digit(found->label[7]);
-    bool adds_up = found->class == CLASS_CONTROLLED &&
-                   whole_pair(card, CHECKSUM_WORD) == map355_checksum(card);
+    uint64_t sum = whole_pair(card, CHECKSUM_WORD);
+    bool is_unsummed = found->control.kind == MAP355_CARD_TRANSFER && sum == 0;
+    bool adds_up =
+        found->class == CLASS_CONTROLLED && (is_unsummed || sum == map355_checksum(card));
     return is_numbered && !has_label && !adds_up;
 }
 

@@ -17,3 +17,14 @@ A FUL card is shown with its two-digit number. UBSan sees it if the way there le
      2  FUL text
         000001 000002 000000 000000 000000 000000 000000 000000 000000 000000 000000 000000
         000000 000000 000000 000000  00
+
+A transfer card has no checksum, and is no FUL card for having a blank in its label.
+
+  $ printf '%s\n' 'deckhand deck 1' 'machine map355' 'module "" ; start 01000' \
+  >   'note 00000 "A B" ; mode 2' 'data 01000 000001' end >label.deck
+  $ deckhand deck convert -Wno-deck -f cards -o label.bin label.deck
+  $ deckhand deck show label.bin | grep '^ *[0-9]  '
+     1  $      OBJECT                                               00.000010170A B00000
+     2  absolute text: 1 word at 01000
+     3  transfer to 01000
+     4  $      DKEND                                                00.000010170A B00003
