@@ -27,17 +27,11 @@ static const uint16_t punches[64] = {
 const struct charset easy400_charset = {
     .size = 64, .glyphs = glyphs, .punches = punches, .blank = CODE_BLANK, .folds_case = true};
 
-int easy400_code(char glyph)
-{
-    const char *found = memchr(glyphs, to_upper(glyph), easy400_charset.size);
-    return found ? (int)(found - glyphs) : NO_CODE;
-}
-
 uint64_t easy400_text_word(struct slice text)
 {
     uint64_t word = 0;
     for (size_t i = 0; i < WORD_CHARACTERS; i++) {
-        int code = i < text.length ? easy400_code(text.text[i]) : NO_CODE;
+        int code = i < text.length ? charset_code(&easy400_charset, text.text[i]) : NO_CODE;
         word = word << 6 | (unsigned)(code == NO_CODE ? CODE_BLANK : code);
     }
     return word;
@@ -69,12 +63,4 @@ struct spelt_word easy400_spell_octal(uint64_t word)
 struct spelt_word easy400_spell_decimal(uint64_t word)
 {
     return spell(word, 4, "0123456789BCDEFG", true);
-}
-
-unsigned easy400_flip_column(unsigned column)
-{
-    unsigned flipped = 0;
-    for (unsigned row = 0; row < 12; row++)
-        flipped = flipped << 1 | ((column >> row) & 1);
-    return flipped;
 }

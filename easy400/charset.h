@@ -9,9 +9,6 @@ enum { CODE_BLANK = 015 };
 
 extern const struct charset easy400_charset;
 
-/* The code of a character in either case, or NO_CODE. */
-int easy400_code(char glyph);
-
 /* The first eight characters, filled with blanks. One that has no code counts as a blank. */
 uint64_t easy400_text_word(struct slice text);
 
@@ -24,9 +21,5 @@ struct spelt_word easy400_spell_text(uint64_t word);
 struct spelt_word easy400_spell_octal(uint64_t word);
 /* Four groups of three digits, with B to G for ten to fifteen, as TDC types them. */
 struct spelt_word easy400_spell_decimal(uint64_t word);
-
-/* The memory image of a card column has its rows in the order opposite to card.h's, so this
- * converts either way. */
-unsigned easy400_flip_column(unsigned column);
 
 #endif

@@ -79,14 +79,14 @@ static uint64_t card_word(const struct card *card, size_t index)
 {
     uint64_t word = 0;
     for (unsigned group = 0; group < 4; group++)
-        word |= as_group(easy400_flip_column(card->columns[4 * index + group]), group);
+        word |= as_group(card_column_flipped(card->columns[4 * index + group]), group);
     return word;
 }
 
 static void punch_word(struct card *card, size_t index, uint64_t word)
 {
     for (unsigned group = 0; group < 4; group++)
-        card->columns[4 * index + group] = (uint16_t)easy400_flip_column(word_group(word, group));
+        card->columns[4 * index + group] = (uint16_t)card_column_flipped(word_group(word, group));
 }
 
 static uint64_t heading(size_t sequence, size_t length, size_t offset)

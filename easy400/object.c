@@ -68,7 +68,7 @@ int easy400_compare_names(const char *a, const char *b)
         a++;
         b++;
     }
-    return easy400_code(*a) - easy400_code(*b);
+    return charset_code(&easy400_charset, *a) - charset_code(&easy400_charset, *b);
 }
 
 static int compare_segments(const void *a, const void *b)

@@ -71,7 +71,7 @@ static void add_segment(struct writer *writer, const struct module *segment, uin
     add_record(writer, RECORD_BEGIN_SEGMENT, words, SEGMENT_WORDS);
     for (size_t i = 0; i < segment->chunks.count; i++) {
         const struct chunk *chunk = &segment->chunks.items[i];
-        if (chunk_loads(chunk) && !(chunk->flags & CHUNK_UNPUNCHED))
+        if (chunk_is_punched(chunk))
             for (uint32_t n = 0; n < chunk->count; n++)
                 add_coding(writer, chunk->address + n, chunk_unit(segment, chunk, n));
     }

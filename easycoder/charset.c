@@ -27,9 +27,3 @@ static const uint16_t punches[64] = {
 
 const struct charset easycoder_charset = {
     .size = 64, .glyphs = glyphs, .punches = punches, .blank = CODE_BLANK, .folds_case = true};
-
-int easycoder_code_of(char glyph)
-{
-    const char *found = memchr(glyphs, to_upper(glyph), easycoder_charset.size);
-    return found ? (int)(found - glyphs) : NO_CODE;
-}

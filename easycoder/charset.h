@@ -20,7 +20,4 @@ enum { CODE_BLANK = 015 };
 
 extern const struct charset easycoder_charset;
 
-/* The code of a character of text, in either case, or NO_CODE. */
-int easycoder_code_of(char glyph);
-
 #endif

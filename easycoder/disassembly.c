@@ -155,11 +155,6 @@ static const char *spell_octal(struct arena *arena, const struct cell *character
     return out_contents(&text).text;
 }
 
-static uint32_t smaller(uint32_t a, uint32_t b)
-{
-    return a < b ? a : b;
-}
-
 static struct dis_statement constant(struct section *section, uint32_t address, uint32_t most)
 {
     struct arena *arena = section->dis->arena;
@@ -171,15 +166,15 @@ static struct dis_statement constant(struct section *section, uint32_t address, 
                                       .operation = arena_printf(arena, "RESV,%c", glyph),
                                       .operands = dis_number(section->dis, same)};
 
-    uint32_t count = unmarked_length(characters, smaller(most, LONGEST_BLANK));
+    uint32_t count = unmarked_length(characters, lesser(most, LONGEST_BLANK));
     const char *text = spell_text(arena, characters, count);
     if (!text || *text != '#') {
-        count = smaller(count, LONGEST_TEXT);
+        count = lesser(count, LONGEST_TEXT);
         text = spell_decimal(arena, characters, count);
         text = text ? text : spell_text(arena, characters, count);
     }
     if (!text || characters->flags & CELL_CODE) {
-        count = smaller(count, LONGEST_OCTAL);
+        count = lesser(count, LONGEST_OCTAL);
         text = spell_octal(arena, characters, count);
     }
     const char *mark = characters[0].unit & ITEM_MARK           ? ".L"

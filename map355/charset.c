@@ -29,12 +29,6 @@ const struct charset map355_charset = {
     .folds_case = true,
 };
 
-int map355_code_of(char glyph)
-{
-    const char *found = memchr(glyphs, to_upper(glyph), map355_charset.size);
-    return found ? (int)(found - glyphs) : NO_CODE;
-}
-
 char map355_punched_glyph(char typed)
 {
     static const char lacking[] = {

@@ -10,9 +10,6 @@ enum { MAP355_BLANK = 020 };
 
 extern const struct charset map355_charset;
 
-/* The code of an ASCII character, a small letter being read as its capital; or NO_CODE. */
-int map355_code_of(char glyph);
-
 /* How Multics made a card of a line: the character that it punched for one that is typed, and the
  * offset, from 0, to which a tab at offset `at` moves. */
 char map355_punched_glyph(char typed);

@@ -22,7 +22,7 @@ static void warn_of_lost_text(struct job *job, const struct module *module, size
 {
     for (size_t i = transfer; i < module->chunks.count; i++) {
         const struct chunk *chunk = &module->chunks.items[i];
-        if (chunk_loads(chunk) && chunk->count && !(chunk->flags & CHUNK_UNPUNCHED)) {
+        if (chunk_is_punched(chunk)) {
             job_warn(job, "link", file_of(module), module->source ? chunk->line : 0,
                      "loading stops at the first transfer card, so the text after TCD is left out");
             return;

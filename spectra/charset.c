@@ -31,9 +31,3 @@ const struct charset spectra_charset = {
     .punches = ebcdic_punches,
     .blank = SPECTRA_SPACE,
 };
-
-int spectra_code_of(char glyph)
-{
-    const char *found = glyph ? memchr(glyphs, glyph, spectra_charset.size) : NULL;
-    return found ? (int)(found - glyphs) : NO_CODE;
-}

@@ -10,7 +10,4 @@ enum { SPECTRA_SPACE = 0x40, SPECTRA_BLANK = 0xE0 };
 
 extern const struct charset spectra_charset;
 
-/* The code of a character, or NO_CODE. It searches: a code_table is for those who ask often. */
-int spectra_code_of(char glyph);
-
 #endif

@@ -22,6 +22,13 @@ void expansion_write(struct assembly *as, const struct line *line)
     out_char(as->options->expansion, '\n');
 }
 
+void expansion_write_scratch(struct assembly *as, const struct line *line)
+{
+    struct line made = line_with_text(*line, slice_trim_end(out_contents(&as->scratch)));
+    expansion_write(as, &made);
+    as->scratch.length = 0;
+}
+
 bool assembly_count_statements(struct assembly *as, size_t count)
 {
     as->statements_read += count < LIMIT_STATEMENTS ? count : LIMIT_STATEMENTS + 1;

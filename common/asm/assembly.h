@@ -16,6 +16,7 @@
 #include "common/asm/message.h"
 #include "common/asm/pool.h"
 #include "common/asm/symbol.h"
+#include "common/source/span.h"
 
 enum {
     LIMIT_STATEMENTS = 1 << 21,
@@ -110,6 +111,12 @@ struct assembly {
     struct out scratch; /* for the language: empty it, fill it and copy it within one hook */
 };
 
+/* A part of the current statement's line. */
+static inline struct slice asm_text(const struct assembly *as, struct span span)
+{
+    return line_cut(&as->statement->line, span);
+}
+
 /* Appends a statement at the location counter, and makes it the current one. Besides the one that
  * each line gets, a language adds those for literals, filler and continuation lines. */
 struct statement *statement_add(struct assembly *as, const struct line *line);
@@ -121,6 +128,8 @@ bool assembly_count_statements(struct assembly *as, size_t count);
 /* Adds a line to the text that -E writes. A language calls it for every line that is not itself
  * macro work: a definition, a call or a condition. */
 void expansion_write(struct assembly *as, const struct line *line);
+/* The same for a line that the language has made in `scratch`, which is then emptied. */
+void expansion_write_scratch(struct assembly *as, const struct line *line);
 
 /* For the core: deals with one line of a source or library. */
 void assembly_read_line(struct assembly *as, struct fields *fields);

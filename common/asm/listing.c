@@ -2,8 +2,7 @@
 
 void listing_column(struct listing *listing, size_t column)
 {
-    if (listing->line->length + 1 < column)
-        out_repeat(listing->line, ' ', column - 1 - listing->line->length);
+    out_pad(listing->line, column - 1);
 }
 
 void listing_number(struct listing *listing, uint64_t value, unsigned radix, size_t last_column)

@@ -30,7 +30,7 @@ struct parse {
 
 static inline struct slice parse_text(const struct parse *p, struct span span)
 {
-    return line_cut(&p->as->statement->line, span);
+    return asm_text(p->as, span);
 }
 
 /* For scanners and actions: the first fault of a parse is reported, and any more are not. */

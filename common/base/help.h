@@ -16,4 +16,8 @@ struct operation_help {
 /* Fills in operation `index` of a table, given a zeroed `help`. False past the last. */
 typedef bool explain_fn(size_t index, struct operation_help *help);
 
+/* For a directive. `more` is added to the effect. Always true, for an explain_fn to return. */
+bool help_describe(struct operation_help *help, const char *name, const char *forms,
+                   const char *effect, const char *more);
+
 #endif

@@ -1,6 +1,7 @@
 core_sources += \
 	%D%/arena.c %D%/arena.h \
-	%D%/help.h \
+	%D%/big.c %D%/big.h \
+	%D%/help.c %D%/help.h \
 	%D%/number.c %D%/number.h \
 	%D%/out.c %D%/out.h \
 	%D%/slice.c %D%/slice.h \

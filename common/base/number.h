@@ -20,6 +20,11 @@ struct spelt_number {
 };
 struct spelt_number number_spell(uint64_t value, unsigned radix, unsigned digits);
 
+static inline uint32_t lesser(uint32_t a, uint32_t b)
+{
+    return a < b ? a : b;
+}
+
 static inline uint64_t low_mask(unsigned bits)
 {
     return bits >= 64 ? UINT64_MAX : (UINT64_C(1) << bits) - 1;

@@ -70,3 +70,9 @@ struct slice out_contents(struct out *out)
     *out_extend(out, 0) = '\0';
     return (struct slice){out->text, out->length};
 }
+
+void out_pad(struct out *out, size_t length)
+{
+    if (out->length < length)
+        out_repeat(out, ' ', length - out->length);
+}

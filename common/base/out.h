@@ -51,6 +51,8 @@ static inline void out_text(struct out *out, const char *text)
 }
 
 void out_repeat(struct out *out, char c, size_t count);
+/* Adds blanks until the out holds `length` bytes. */
+void out_pad(struct out *out, size_t length);
 /* With leading zeros up to `digits`; far faster than out_printf. */
 void out_number(struct out *out, uint64_t value, unsigned radix, unsigned digits);
 void out_printf(struct out *out, const char *format, ...) PRINTF_LIKE(2, 3);

@@ -1,5 +1,7 @@
 #include "common/base/spelling.h"
 
+#include "common/base/number.h"
+
 /* Distances are in quarters of an edit, so that look-alikes can cost less than one. */
 enum { EDIT = 4, LOOK_ALIKE = 1, SWAP = 3, LONGEST = 31 };
 
@@ -19,11 +21,6 @@ static unsigned change_cost(char from, char to)
     return from == to ? 0 : shape_of(from) == shape_of(to) ? LOOK_ALIKE : EDIT;
 }
 
-static unsigned least(unsigned a, unsigned b)
-{
-    return a < b ? a : b;
-}
-
 /* Levenshtein's distance, with a swap of neighbours as one more kind of edit. It gives up on one
  * that is sure to be over `allowed`. */
 static unsigned distance_between(struct slice a, struct slice b, unsigned allowed)
@@ -34,13 +31,13 @@ static unsigned distance_between(struct slice a, struct slice b, unsigned allowe
     for (unsigned i = 1; i <= a.length; i++) {
         unsigned nearest = cost[i][0] = i * EDIT;
         for (unsigned j = 1; j <= b.length; j++) {
-            unsigned best = least(least(cost[i - 1][j], cost[i][j - 1]) + EDIT,
-                                  cost[i - 1][j - 1] + change_cost(a.text[i - 1], b.text[j - 1]));
+            unsigned best = lesser(lesser(cost[i - 1][j], cost[i][j - 1]) + EDIT,
+                                   cost[i - 1][j - 1] + change_cost(a.text[i - 1], b.text[j - 1]));
             if (i > 1 && j > 1 && !change_cost(a.text[i - 1], b.text[j - 2]) &&
                 !change_cost(a.text[i - 2], b.text[j - 1]))
-                best = least(best, cost[i - 2][j - 2] + SWAP);
+                best = lesser(best, cost[i - 2][j - 2] + SWAP);
             cost[i][j] = best;
-            nearest = least(nearest, best);
+            nearest = lesser(nearest, best);
         }
         if (nearest > allowed + EDIT - SWAP)
             return nearest;

@@ -22,3 +22,11 @@ bool card_get_text(const struct card *card, size_t column, size_t count, char *t
     text[count] = '\0';
     return is_text;
 }
+
+unsigned card_column_flipped(unsigned column)
+{
+    unsigned flipped = 0;
+    for (unsigned row = 0; row < 12; row++)
+        flipped = flipped << 1 | (column >> row & 1);
+    return flipped;
+}

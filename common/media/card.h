@@ -38,4 +38,7 @@ void card_put_text(struct card *card, size_t column, struct slice text,
 bool card_get_text(const struct card *card, size_t column, size_t count, char *text,
                    const struct code_table *codes, const struct charset *charset);
 
+/* A column with its rows the other way up, row 9 highest, as the Honeywell readers give it. */
+unsigned card_column_flipped(unsigned column);
+
 #endif

@@ -2,8 +2,9 @@
 #include "common/media/card_file.h"
 
 #include "common/base/number.h"
+#include "common/source/span.h"
 
-enum { TAB_STOP = 8, CARD_BYTES = 2 * CARD_COLUMNS, COLUMN_MASK = CARD_PATTERNS - 1 };
+enum { CARD_BYTES = 2 * CARD_COLUMNS, COLUMN_MASK = CARD_PATTERNS - 1 };
 enum { CBN_FIRST = 0x80, CBN_PARITY = 0x40, CBN_END_OF_FILE = 0x8F, EBCDIC_BLANK = 0x40 };
 enum { PCD_PRINTED = 0x1000, RAW_DIGITS = 4 };
 
@@ -68,7 +69,7 @@ enum card_find card_from_line(struct slice line, const struct code_table *codes,
     for (unsigned column = 0; at < line.length && column < CARD_COLUMNS; at++) {
         int code = code_of(codes, line.text[at]);
         if (line.text[at] == '\t') {
-            column += TAB_STOP - 1 - column % TAB_STOP;
+            column = (unsigned)editor_tab_stop(column) - 1;
         } else if (code != NO_CODE) {
             found->codes[column] = (uint8_t)code;
             found->card.columns[column] = charset->punches[code];

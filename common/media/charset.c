@@ -14,3 +14,10 @@ void code_table_fill(struct code_table *table, const struct charset *charset)
             table->of_glyph[(unsigned char)to_lower(glyph)] = (int16_t)code;
     }
 }
+
+int charset_code(const struct charset *charset, char glyph)
+{
+    int wanted = charset->folds_case ? to_upper(glyph) : glyph;
+    const char *found = glyph ? memchr(charset->glyphs, wanted, charset->size) : NULL;
+    return found ? (int)(found - charset->glyphs) : NO_CODE;
+}

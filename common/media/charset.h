@@ -15,6 +15,9 @@ struct charset {
     bool folds_case; /* small letters read as capitals */
 };
 
+/* The code of a character, or NO_CODE. It searches: a code_table is for those who ask often. */
+int charset_code(const struct charset *charset, char glyph);
+
 /* The other direction, worked out once by whoever needs it often. */
 struct code_table {
     int16_t of_glyph[256];             /* by byte of cleaned text, or NO_CODE */

@@ -119,6 +119,12 @@ static inline bool chunk_loads(const struct chunk *chunk)
     return chunk->kind <= CHUNK_FILL;
 }
 
+/* Whether it puts something in the machine's own decks, and in memory for a run. */
+static inline bool chunk_is_punched(const struct chunk *chunk)
+{
+    return chunk_loads(chunk) && chunk->count && !(chunk->flags & CHUNK_UNPUNCHED);
+}
+
 /* Unit `index` of a chunk that loads; every unit of a fill is the same. */
 static inline uint64_t chunk_unit(const struct module *module, const struct chunk *chunk,
                                   size_t index)

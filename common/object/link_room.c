@@ -49,7 +49,7 @@ static void add_stretches(struct arena *arena, struct stretches *all, const stru
     }
     for (size_t i = 0; i < module->chunks.count; i++) {
         const struct chunk *chunk = &module->chunks.items[i];
-        if (!chunk_loads(chunk) || !chunk->count || chunk->flags & CHUNK_UNPUNCHED)
+        if (!chunk_is_punched(chunk))
             continue;
         struct room room = {chunk->address, (uint64_t)chunk->address + chunk->count};
         struct stretch *last = all->list.count ? VECTOR_LAST(&all->list) : NULL;

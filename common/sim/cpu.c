@@ -12,11 +12,6 @@ enum stop cpu_stop(struct cpu *cpu, enum stop stop, uint32_t address, const char
     return stop;
 }
 
-static bool is_loaded(const struct chunk *chunk)
-{
-    return chunk_loads(chunk) && chunk->count && !(chunk->flags & CHUNK_UNPUNCHED);
-}
-
 bool cpu_deck_fits(const struct cpu *cpu, struct job *job)
 {
     const struct deck *deck = cpu->deck;
@@ -24,7 +19,7 @@ bool cpu_deck_fits(const struct cpu *cpu, struct job *job)
         const struct module *module = deck->modules.items[m];
         for (size_t i = 0; i < module->chunks.count; i++) {
             const struct chunk *chunk = &module->chunks.items[i];
-            if (is_loaded(chunk) && chunk->address + chunk->count > cpu->memory_size)
+            if (chunk_is_punched(chunk) && chunk->address + chunk->count > cpu->memory_size)
                 return job_error(job, module->source ? module->source->name : module->file,
                                  module->source ? chunk->line : 0,
                                  "the program reaches address %s, beyond a memory of %u %ss",
@@ -42,7 +37,7 @@ size_t cpu_load_chunks(struct cpu *cpu, const struct module *module, size_t firs
         const struct chunk *chunk = &module->chunks.items[index];
         if (chunk->kind == CHUNK_TRANSFER)
             break;
-        if (!is_loaded(chunk))
+        if (!chunk_is_punched(chunk))
             continue;
         for (uint32_t i = 0; i < chunk->count && chunk->address + i < cpu->memory_size; i++) {
             uint32_t address = chunk->address + i;

@@ -1,9 +1,7 @@
 /* Walking the lines of a source, and turning one back into UTF-8. */
 #include "common/base/utf8.h"
 #include "common/source/glyph.h"
-#include "common/source/source.h"
-
-enum { TAB_STOP = 8 };
+#include "common/source/span.h"
 
 struct line_reader source_lines(struct arena *arena, const struct source *source)
 {
@@ -82,8 +80,8 @@ static void put_line(struct out *out, const struct line *line, bool for_people)
         if (!for_people) {
             utf8_put(out, character);
         } else if (character == '\t') {
-            out_repeat(out, ' ', TAB_STOP - column % TAB_STOP);
-            column |= TAB_STOP - 1;
+            out_repeat(out, ' ', editor_tab_stop(column) - column);
+            column = editor_tab_stop(column) - 1;
         } else {
             utf8_put_visible(out, character);
         }
@@ -95,6 +93,14 @@ void line_show(struct out *out, const struct line *line)
     put_line(out, line, true);
 }
 
+const char *text_shown(struct arena *arena, struct slice text)
+{
+    struct out out = {.arena = arena};
+    struct line line = line_with_text((struct line){0}, text);
+    line_show(&out, &line);
+    return out_contents(&out).text;
+}
+
 void line_write(struct out *out, const struct line *line)
 {
     put_line(out, line, false);
@@ -104,6 +110,6 @@ size_t line_shown_column(const struct line *line, size_t offset)
 {
     size_t column = 0;
     for (size_t i = 0; i < offset; i++)
-        column = (i < line->length && line->text[i] == '\t' ? column | (TAB_STOP - 1) : column) + 1;
+        column = i < line->length && line->text[i] == '\t' ? editor_tab_stop(column) : column + 1;
     return column;
 }

@@ -4,4 +4,5 @@ core_sources += \
 	%D%/job.c %D%/job.h \
 	%D%/line.c \
 	%D%/render.c %D%/render.h \
-	%D%/source.h
+	%D%/source.h \
+	%D%/span.c %D%/span.h

@@ -71,6 +71,14 @@ static inline struct slice line_cut(const struct line *line, struct span span)
     return slice_cut(line_slice(line), span.start, span.end);
 }
 
+/* The same place in the source, with other text. */
+static inline struct line line_with_text(struct line line, struct slice text)
+{
+    line.text = text.text;
+    line.length = (uint32_t)text.length;
+    return line;
+}
+
 /* The character in `column`, counted from 1 as on a card; a blank past the end. */
 static inline char line_column(const struct line *line, size_t column)
 {
@@ -82,6 +90,8 @@ uint32_t line_character(const struct line *line, size_t offset);
 
 /* Writes the line as UTF-8 for people: tabs become blanks, and controls their pictures. */
 void line_show(struct out *out, const struct line *line);
+/* The same for any cleaned text, as a string. */
+const char *text_shown(struct arena *arena, struct slice text);
 /* Writes the line as UTF-8 that loads as the same line again. */
 void line_write(struct out *out, const struct line *line);
 /* The column, from 0, in which line_show puts the character at `offset`. */

@@ -5,7 +5,7 @@ enum { LONGEST_MODIFIER = 4, MOST_TERMS = 6, LARGEST_TERM = 999999 };
 
 struct slice easy_squeezed(struct assembly *as, struct span span)
 {
-    struct slice text = text_at(as, span);
+    struct slice text = asm_text(as, span);
     size_t kept = 0;
     while (kept < text.length && text.text[kept] != ' ')
         kept++;

@@ -11,7 +11,7 @@ struct walk {
 static struct span tag_span(const struct statement *statement)
 {
     uint32_t start = statement->kind & MARK_CARD ? CARD_LOCATION : 0;
-    start = easy_trim(&statement->line, (struct span){start, statement->line.length}).start;
+    start = span_trim(&statement->line, (struct span){start, statement->line.length}).start;
     return (struct span){start, start + statement->label->name->length};
 }
 

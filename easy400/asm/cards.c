@@ -4,7 +4,7 @@
 
 static bool has_number(const struct line *line)
 {
-    return !span_is_empty(easy_trim(line, (struct span){0, CARD_LOCATION}));
+    return !span_is_empty(span_trim(line, (struct span){0, CARD_LOCATION}));
 }
 
 static bool is_card(const struct fields *fields)
@@ -49,7 +49,7 @@ struct span easy_first_tab(const struct line *line)
 static void check_columns(struct assembly *as, const struct fields *fields)
 {
     if (fields->notes & NOTE_LETTER_IN_NUMBER)
-        asm_warn(as, WARN_CARD_NUMBER, easy_trim(&fields->line, (struct span){0, CARD_LOCATION}),
+        asm_warn(as, WARN_CARD_NUMBER, span_trim(&fields->line, (struct span){0, CARD_LOCATION}),
                  "columns 1-8 hold the card number; a tag begins in column 9");
     bool has_addresses = fields->kind != KIND_CON && fields->kind != KIND_PROGRAM &&
                          fields->kind != KIND_SEGMENT && fields->kind != KIND_UNKNOWN;

@@ -12,7 +12,7 @@ static char first_of(const struct assembly *as, struct span text)
 
 static void warn_of_rest(struct assembly *as, struct span rest, const char *reason)
 {
-    rest = easy_trim(&as->statement->line, rest);
+    rest = span_trim(&as->statement->line, rest);
     if (!span_is_empty(rest))
         asm_warn(as, WARN_DROPPED, rest, "%s is dropped: %s", asm_quote(as, rest), reason);
 }
@@ -112,7 +112,7 @@ static bool take_position(struct assembly *as, struct span *text, unsigned bits,
     uint32_t start = text->start++;
     uint64_t position;
     bool is_number =
-        number_parse(text_at(as, take_decimal_digits(as, text)), 10, WORD_BITS, &position);
+        number_parse(asm_text(as, take_decimal_digits(as, text)), 10, WORD_BITS, &position);
     struct span span = {start, text->start};
     if (bits != WORD_BITS)
         return asm_error(as, 'K', span, "a constant of twelve bits takes no B position");
@@ -143,7 +143,7 @@ static uint64_t fixed_binary(struct assembly *as, struct span text, unsigned bit
     if (!is_blank(first_of(as, text)))
         return refuse_fixed(as, text);
     uint64_t most = bits == WORD_BITS ? MAGNITUDE_MASK >> shift : GROUP_MASK, value;
-    if (!number_parse(text_at(as, number), 10, most, &value))
+    if (!number_parse(asm_text(as, number), 10, most, &value))
         return asm_error(as, 'K', number, "%s does not fit: the most that does here is %s",
                          asm_quote(as, number), number_spell(most, 10, 1).text);
     warn_of_rest(as, text, "a blank ends the digits");
@@ -153,7 +153,7 @@ static uint64_t fixed_binary(struct assembly *as, struct span text, unsigned bit
 static uint64_t constant(struct assembly *as, struct span span, unsigned bits)
 {
     char type = first_of(as, span);
-    struct span text = easy_trim(&as->statement->line, (struct span){span.start + 1, span.end});
+    struct span text = span_trim(&as->statement->line, (struct span){span.start + 1, span.end});
     text = (struct span){text.start + 1, span.end};
     return type == 'A'   ? alphanumeric(as, text, bits)
            : type == 'F' ? fixed_binary(as, text, bits)
@@ -213,7 +213,7 @@ static uint64_t unclosed_text(struct assembly *as, struct span span)
 
 static void refuse_constant(struct assembly *as, struct span span)
 {
-    struct slice text = text_at(as, span);
+    struct slice text = asm_text(as, span);
     if (asm_strange_character(as, 'K', (struct span){span.start, span.start + 2}))
         return;
     const char *hint = text.length < 2                 ? ""
@@ -227,7 +227,7 @@ static void refuse_constant(struct assembly *as, struct span span)
 
 struct words *easy_constant_words(struct assembly *as, struct span span)
 {
-    struct slice text = text_at(as, span);
+    struct slice text = asm_text(as, span);
     /* A closing blank is trimmed from the field with those that follow it. */
     size_t closing = easy_closing_terminator(text);
     if (!closing && has_terminator(text) && text.text[1] == ' ')

@@ -26,7 +26,7 @@ static bool fits_card(const struct assembly *as, const struct line *line)
 
 static bool is_blank_between(const struct line *line, uint32_t start, uint32_t end)
 {
-    return span_is_empty(easy_trim(line, (struct span){start, end}));
+    return span_is_empty(span_trim(line, (struct span){start, end}));
 }
 
 /* A card with only a number or remarks is a comment too. */

@@ -7,7 +7,7 @@ static const uint8_t director_roles[3] = {ROLE_READ, ROLE_READ, ROLE_READ};
 
 bool easy_check_name(struct assembly *as, char flag, struct span span, const char *what)
 {
-    struct slice name = text_at(as, span);
+    struct slice name = asm_text(as, span);
     bool is_name = name.length > 0 && name.length <= LONGEST_NAME;
     for (size_t i = 0; is_name && i < name.length; i++)
         is_name = is_tag_character(name.text[i]);
@@ -21,7 +21,7 @@ bool easy_check_name(struct assembly *as, char flag, struct span span, const cha
 
 static const char *name_at(struct assembly *as, struct span span)
 {
-    struct slice text = text_at(as, span);
+    struct slice text = asm_text(as, span);
     char *name = arena_string(as->arena, text.text, text.length);
     for (size_t i = 0; i < text.length; i++)
         name[i] = (char)(is_tag_character(name[i]) ? to_upper(name[i]) : '.');
@@ -64,7 +64,7 @@ static void check_options(struct assembly *as, const struct fields *fields, stru
 /* Columns 58 and 59: the modules of memory, and S for the multiply-divide option. */
 static void read_configuration(struct assembly *as, struct span span, struct program *program)
 {
-    struct slice text = text_at(as, span);
+    struct slice text = asm_text(as, span);
     size_t used = 0;
     if (text.length && text.text[0] >= '1' && text.text[0] <= '4') {
         program->facts.memory = (unsigned)(text.text[used++] - '0');
@@ -175,7 +175,7 @@ static unsigned read_common_to(struct assembly *as, const struct fields *fields)
     struct span count = {code.start + (uint32_t)strlen("SEGMENT,"), code.end};
     uint64_t value = 0;
     if (count.start <= code.end &&
-        (!number_parse(slice_trim(text_at(as, count)), 10, MOST_COMMON_TO, &value) || value == 0))
+        (!number_parse(slice_trim(asm_text(as, count)), 10, MOST_COMMON_TO, &value) || value == 0))
         return asm_error(as, 'S', code, "SEGMENT,n is common to the next n segments, 1 to 99");
     return (unsigned)value;
 }
@@ -183,7 +183,7 @@ static unsigned read_common_to(struct assembly *as, const struct fields *fields)
 /* Where there is no PROGRAM card, the first SEGMENT card names the program. */
 static void check_program_name(struct assembly *as, struct program *program, struct span span)
 {
-    if (span_is_empty(span) || slice_is(text_at(as, span), program->facts.program))
+    if (span_is_empty(span) || slice_is(asm_text(as, span), program->facts.program))
         return;
     if (!program->director && !*program->facts.program) {
         easy_check_name(as, 'S', span, "program");

@@ -223,16 +223,6 @@ static inline struct segment *segment_of(const struct assembly *as, const struct
     return as->counters.all.items[owner->counter]->data;
 }
 
-static inline bool span_is_empty(struct span span)
-{
-    return span.start >= span.end;
-}
-
-static inline struct slice text_at(const struct assembly *as, struct span span)
-{
-    return line_cut(&as->statement->line, span);
-}
-
 /* detect.c */
 unsigned easy_detect(struct assembly *as, const struct source *source, enum layout asked);
 /* Adds to each file's first error why, though it looks like cards, it was read as free form. */
@@ -244,7 +234,6 @@ bool easy_is_comment(const struct line *line);
 enum kind easy_remarks_at(const struct line *line, size_t offset);
 void easy_cut(struct assembly *as, unsigned layout, struct fields *fields);
 const struct command *easy_command(const struct assembly *as, struct slice code);
-struct span easy_trim(const struct line *line, struct span span);
 /* Takes the first run of non-blanks off `rest`. */
 struct span easy_next_word(const struct line *line, struct span *rest);
 /* All three address fields as one. */

@@ -11,7 +11,7 @@ struct symbol *easy_part_tag(struct assembly *as, const struct part *part)
 {
     struct span span = part_span(part);
     struct symbol *tag =
-        symbol_named(as, part->has_blanks ? easy_squeezed(as, span) : text_at(as, span));
+        symbol_named(as, part->has_blanks ? easy_squeezed(as, span) : asm_text(as, span));
     symbol_note_reference(as, tag);
     return symbol_is_known(tag) ? tag : symbol_meant(as, tag);
 }

@@ -2,8 +2,6 @@
 #include "easy400/asm/easy.h"
 #include "easy400/machine.h"
 
-#include <stdio.h>
-
 enum { MOST_CALL_DEPTH = 16, PAGE_LINES = 60 };
 
 /* Those with a kind that a command code spells are the table of operations too. */
@@ -51,10 +49,8 @@ static bool explain_directive(size_t index, struct operation_help *help)
 {
     if (index >= COUNT_OF(directives))
         return false;
-    snprintf(help->name, sizeof help->name, "%s", directives[index].name);
-    snprintf(help->forms, sizeof help->forms, "%s", directives[index].forms);
-    snprintf(help->effect, sizeof help->effect, "%s", directives[index].effect);
-    return true;
+    return help_describe(help, directives[index].name, directives[index].forms,
+                         directives[index].effect, "");
 }
 
 static void begin(struct assembly *as)

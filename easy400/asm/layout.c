@@ -1,4 +1,5 @@
 /* Cutting a card or a free-form line into fields. */
+#include "common/media/card.h"
 #include "easy400/asm/easy.h"
 
 const struct command *easy_command(const struct assembly *as, struct slice code)
@@ -16,28 +17,11 @@ const struct command *easy_command(const struct assembly *as, struct slice code)
     return &commands[is_common ? KIND_SEGMENT : KIND_UNKNOWN];
 }
 
-struct span easy_trim(const struct line *line, struct span span)
-{
-    span.end = span.end < line->length ? span.end : line->length;
-    span.start = span.start < span.end ? span.start : span.end;
-    while (span.start < span.end && is_blank(line->text[span.end - 1]))
-        span.end--;
-    while (span.start < span.end && is_blank(line->text[span.start]))
-        span.start++;
-    return span;
-}
-
 struct span easy_next_word(const struct line *line, struct span *rest)
 {
-    const char *text = line->text;
-    uint32_t start = rest->start, last = rest->end;
-    while (start < last && is_blank(text[start]))
-        start++;
-    uint32_t end = start;
-    while (end < last && (text[end] > ' ' || !is_blank(text[end])))
-        end++;
-    rest->start = end;
-    return (struct span){start, end};
+    struct span word = word_from(line->text, rest->start, rest->end);
+    rest->start = word.end;
+    return word;
 }
 
 struct span easy_whole_operands(const struct fields *fields)
@@ -46,12 +30,12 @@ struct span easy_whole_operands(const struct fields *fields)
     for (enum field field = FIELD_OPERANDS_2; field <= FIELD_OPERANDS_3; field++)
         if (field_length(fields, field))
             whole.end = fields->at[field].end;
-    return easy_trim(&fields->line, whole);
+    return span_trim(&fields->line, whole);
 }
 
 bool easy_is_comment(const struct line *line)
 {
-    struct span text = easy_trim(line, (struct span){0, line->length});
+    struct span text = span_trim(line, (struct span){0, line->length});
     return span_is_empty(text) || line->text[0] == '*' || line->text[text.start] == ';';
 }
 
@@ -83,9 +67,9 @@ static void cut_card(struct assembly *as, struct fields *fields)
     if (memchr(line->text, '\t', line->length))
         fields->notes |= NOTE_TAB;
     for (enum field field = 0; field < FIELD_COUNT; field++)
-        fields->at[field] = easy_trim(line, (struct span){edges[field], edges[field + 1]});
+        fields->at[field] = span_trim(line, (struct span){edges[field], edges[field + 1]});
 
-    struct span operands = easy_trim(line, (struct span){CARD_A, CARD_REMARKS});
+    struct span operands = span_trim(line, (struct span){CARD_A, CARD_REMARKS});
     if (!field_length(fields, FIELD_LABEL) && !field_length(fields, FIELD_OPERATION) &&
         span_is_empty(operands))
         return;
@@ -98,23 +82,11 @@ static void cut_card(struct assembly *as, struct fields *fields)
         fields->notes |= NOTE_RUNS_ON;
 }
 
-/* The offset of the first character that an editor shows in column 73 or beyond. */
-static uint32_t column_73(const struct line *line)
-{
-    enum { START = 72, TAB_STOP = 8 };
-    if (!memchr(line->text, '\t', line->length))
-        return START;
-    uint32_t offset = 0;
-    for (uint32_t column = 0; column < START && offset < line->length; offset++)
-        column += line->text[offset] == '\t' ? TAB_STOP - column % TAB_STOP : 1;
-    return offset;
-}
-
 /* Where columns 73-80 begin if they hold a sequence number, or else the line's end. */
 static uint32_t before_sequence_number(const struct line *line)
 {
     enum { WIDTH = 8 };
-    uint32_t start = column_73(line);
+    uint32_t start = offset_of_column(line_slice(line), CARD_COLUMNS - WIDTH);
     if (start >= line->length)
         return line->length;
     struct slice number = slice_trim_end(slice_cut(line_slice(line), start, line->length));
@@ -155,16 +127,16 @@ static void cut_free_line(struct assembly *as, struct fields *fields)
     if (span_is_empty(code) && !field_length(fields, FIELD_LABEL))
         return;
     if (code.end == code.start + 2 && slice_is(line_cut(line, code), "L,"))
-        code = easy_trim(line, (struct span){code.start, easy_next_word(line, &rest).end});
+        code = span_trim(line, (struct span){code.start, easy_next_word(line, &rest).end});
     fields->at[FIELD_OPERATION] = code;
     fields->kind = (uint8_t)easy_command(as, line_cut(line, code))->kind;
 
     if (fields->kind == KIND_CON) {
-        struct span text = easy_trim(line, (struct span){code.end, end});
+        struct span text = span_trim(line, (struct span){code.end, end});
         uint32_t closing = (uint32_t)easy_closing_terminator(line_cut(line, text));
         rest.end = remark_start(line, (struct span){text.start + closing + (closing > 0), end});
     }
-    fields->at[FIELD_OPERANDS] = easy_trim(line, rest);
+    fields->at[FIELD_OPERANDS] = span_trim(line, rest);
     if (rest.end < end)
         fields->at[FIELD_REMARK] = (struct span){rest.end, end};
 }

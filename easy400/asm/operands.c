@@ -13,10 +13,10 @@ static void warn_of_spaced_minus(struct assembly *as, const struct span operands
     const struct line *line = &as->statement->line;
     uint64_t number;
     if (is_lone_dash(line, operands[1]) && !is_lone_dash(line, operands[0]) &&
-        number_parse(text_at(as, operands[2]), 10, UINT64_MAX, &number))
+        number_parse(asm_text(as, operands[2]), 10, UINT64_MAX, &number))
         asm_warn(as, WARN_OPERANDS, (struct span){operands[0].start, operands[2].end},
                  "this is three operands, the second blank; for one address write %.*s-%.*s",
-                 SLICE_ARGS(text_at(as, operands[0])), SLICE_ARGS(text_at(as, operands[2])));
+                 SLICE_ARGS(asm_text(as, operands[0])), SLICE_ARGS(asm_text(as, operands[2])));
 }
 
 /* Someone who follows the coding form leaves a field out by leaving its columns empty. */
@@ -97,7 +97,7 @@ void easy_find_operands(struct assembly *as, const struct fields *fields, const 
         return;
     }
     for (unsigned i = 0; i < FIELDS; i++)
-        found[i] = easy_trim(&fields->line, fields->at[FIELD_OPERANDS + i]);
+        found[i] = span_trim(&fields->line, fields->at[FIELD_OPERANDS + i]);
 }
 
 static bool parse(struct assembly *as, int start_token, struct span span)
@@ -132,7 +132,7 @@ void easy_parse_field(struct assembly *as, struct span span, unsigned group)
     if (span_is_empty(span))
         return;
     easy->group = group;
-    if (is_lone_tag(text_at(as, span)))
+    if (is_lone_tag(asm_text(as, span)))
         easy_add_part(&easy->parse, easy_part(FORM_TAG, span, 0));
     else
         parse_parts(as, TOK_START_FIELD, span);
@@ -150,7 +150,7 @@ static const char *fault_in_address_term(struct slice text)
 void easy_parse_term(struct assembly *as, struct span span, unsigned group)
 {
     struct easy *easy = easy_of(as);
-    struct slice text = text_at(as, span);
+    struct slice text = asm_text(as, span);
     if (text.length == 0)
         return;
     easy->group = group;
@@ -160,8 +160,8 @@ void easy_parse_term(struct assembly *as, struct span span, unsigned group)
             asm_error(as, 'K', span, "a term of a mixed constant begins A#, H#, O#, F# or T#");
     } else if (to_upper(text.text[0]) != 'T') {
         easy_add_part(&easy->parse, easy_constant(&easy->parse, span));
-    } else if (fault_in_address_term(text_at(as, address))) {
-        asm_error(as, 'K', span, "%s", fault_in_address_term(text_at(as, address)));
+    } else if (fault_in_address_term(asm_text(as, address))) {
+        asm_error(as, 'K', span, "%s", fault_in_address_term(asm_text(as, address)));
     } else if (!span_is_empty(address)) {
         parse_parts(as, TOK_START_ADDRESS, address);
     }

@@ -28,7 +28,7 @@ static const struct part *part_or_blank(struct parts parts, size_t index, struct
 
 static bool is_word(struct assembly *as, const struct part *part, const char *word)
 {
-    return part_is_plain(part, FORM_TAG) && slice_is(text_at(as, part_span(part)), word);
+    return part_is_plain(part, FORM_TAG) && slice_is(asm_text(as, part_span(part)), word);
 }
 
 /* A parameter that shares its field is a number or a tag that EQUALS defines. */

@@ -19,7 +19,7 @@ static void read_absolute_location(struct assembly *as, struct span span, struct
 
 static void read_location(struct assembly *as, const struct fields *fields, enum location takes)
 {
-    struct span span = easy_trim(&fields->line, fields->at[FIELD_LABEL]);
+    struct span span = span_trim(&fields->line, fields->at[FIELD_LABEL]);
     if (span_is_empty(span))
         return;
     struct slice text = easy_squeezed(as, span);
@@ -144,9 +144,9 @@ static const char *counterpart(struct slice name)
 static void refuse_command(struct assembly *as, const struct fields *fields)
 {
     struct span code = fields->at[FIELD_OPERATION], location = fields->at[FIELD_LABEL];
-    struct slice name = text_at(as, code);
+    struct slice name = asm_text(as, code);
     bool is_free = fields->layout == LAYOUT_FREE;
-    if (is_free && easy_command(as, text_at(as, location))->kind != KIND_UNKNOWN) {
+    if (is_free && easy_command(as, asm_text(as, location))->kind != KIND_UNKNOWN) {
         asm_error(as, 'C', location, "%s begins in column 1, which makes it a tag; indent it",
                   asm_quote(as, location));
         as->statement->label = NULL;
@@ -176,7 +176,7 @@ static bool has_tab_in_code(const struct fields *fields)
 static void salvage_tag(struct assembly *as, const struct fields *fields)
 {
     struct span location = fields->at[FIELD_LABEL];
-    struct slice word = text_at(as, easy_next_word(&fields->line, &location));
+    struct slice word = asm_text(as, easy_next_word(&fields->line, &location));
     if (word.length && is_letter(word.text[0]) && easy_command(as, word)->kind == KIND_UNKNOWN)
         as->statement->label = symbol_named(as, word);
 }
@@ -214,7 +214,7 @@ static void read_words(struct assembly *as, const struct fields *fields,
 
 static bool refuses_literal(struct assembly *as, struct span span)
 {
-    struct slice text = text_at(as, span);
+    struct slice text = asm_text(as, span);
     if (text.length < 2 || text.text[1] != ')' || !is_letter(text.text[0]))
         return false;
     asm_error(as, 'T', span, "a control instruction takes the number itself, not a literal");
@@ -228,7 +228,7 @@ static void read_repeat(struct assembly *as, const struct fields *fields)
     uint64_t copies = 1;
     read_location(as, fields, TAKES_EITHER);
     if (!refuses_literal(as, count) &&
-        (!number_parse(text_at(as, count), 10, MEMORY_MOST, &copies) || copies == 0)) {
+        (!number_parse(asm_text(as, count), 10, MEMORY_MOST, &copies) || copies == 0)) {
         asm_error(as, 'P', span_is_empty(count) ? fields->at[FIELD_OPERATION] : count,
                   "REP takes a number from 1 to 4096, and never a tag");
         copies = 1;

@@ -14,7 +14,7 @@ struct progress {
 static struct span routine_name(const struct fields *fields)
 {
     struct span code = fields->at[FIELD_OPERATION];
-    return easy_trim(&fields->line, (struct span){code.start + 2, code.end});
+    return span_trim(&fields->line, (struct span){code.start + 2, code.end});
 }
 
 static bool check_parameter(struct assembly *as, const struct fields *fields, struct span span,
@@ -40,7 +40,7 @@ static bool split_parameters(struct assembly *as, const struct fields *fields)
     for (uint32_t start = list.start, end; start < list.end; start = end + 1) {
         for (end = start; end < list.end && fields->line.text[end] != '/';)
             end++;
-        struct span span = easy_trim(&fields->line, (struct span){start, end});
+        struct span span = span_trim(&fields->line, (struct span){start, end});
         if (!check_parameter(as, fields, span, easy->parameters.count))
             return false;
         VECTOR_PUSH(as->arena, &easy->parameters, line_cut(&fields->line, span));
@@ -87,7 +87,7 @@ static bool gather_parameters(struct assembly *as, const struct fields *fields)
 static void refuse_routine(struct assembly *as, struct span name)
 {
     const struct table *routines = &as->macros.table;
-    struct spelling spelling = {.word = text_at(as, name)};
+    struct spelling spelling = {.word = asm_text(as, name)};
     spelling_offer(&spelling, "RDSEG");
     spelling_offer(&spelling, "RDSEGX");
     for (size_t i = 0; asm_wants_hints(as) && i < routines->names.count; i++)
@@ -103,7 +103,7 @@ void easy_call_routine(struct assembly *as, const struct fields *fields)
     struct easy *easy = easy_of(as);
     struct span name = routine_name(fields);
     bool is_name = easy_check_name(as, 'N', name, "routine");
-    struct macro *macro = is_name ? library_seek(as, text_at(as, name)) : NULL;
+    struct macro *macro = is_name ? library_seek(as, asm_text(as, name)) : NULL;
     if (is_name && !macro)
         refuse_routine(as, name);
     if (!gather_parameters(as, fields) || !macro)
@@ -126,13 +126,13 @@ bool easy_calls_monitor(const struct assembly *as, const struct fields *fields)
 /* An STX to the Monitor, which finds the segment's name in the word after it. */
 struct words *easy_monitor_call(struct assembly *as, const struct fields *fields)
 {
-    bool keeps_registers = slice_is(text_at(as, routine_name(fields)), "RDSEGX");
+    bool keeps_registers = slice_is(asm_text(as, routine_name(fields)), "RDSEGX");
     struct span name = easy_whole_operands(fields);
     easy_check_name(as, 'N', name, "segment");
     struct words *words = easy_new_words(as, 2);
     words->items[0] = opcode_word(&easy400_opcodes[OP_STX]) | as_group(MONITOR_LINK, GROUP_A) |
                       as_group(keeps_registers ? MONITOR_RDSEGX : MONITOR_RDSEG, GROUP_C);
-    words->items[1] = easy400_text_word(text_at(as, name));
+    words->items[1] = easy400_text_word(asm_text(as, name));
     return words;
 }
 
@@ -207,15 +207,15 @@ static void read_heading(struct assembly *as, struct macro *macro, const struct 
     }
     if (!easy_check_name(as, 'N', name, "routine"))
         return;
-    const struct macro *earlier = macro_find(as, text_at(as, name));
-    macro->name = table_enter(&as->macros.table, 0, text_at(as, name))->text;
+    const struct macro *earlier = macro_find(as, asm_text(as, name));
+    macro->name = table_enter(&as->macros.table, 0, asm_text(as, name))->text;
     if (earlier && earlier->line.origin->source == macro->line.origin->source &&
         earlier->line.number != macro->line.number) {
         asm_error(as, 'N', name, "routine %s is already defined", macro->name);
-        asm_note(as, &earlier->line, easy_trim(&earlier->line, (struct span){0, CARD_A}),
+        asm_note(as, &earlier->line, span_trim(&earlier->line, (struct span){0, CARD_A}),
                  "first defined here");
     } else if (!earlier || earlier->from_library) {
-        macro_name(as, text_at(as, name), macro);
+        macro_name(as, asm_text(as, name), macro);
     }
     add_parameter_tags(as, macro, fields);
 }

@@ -45,7 +45,7 @@ static enum outcome read_into_area(struct processor *p, unsigned at, bool makes_
         return FAULT(p, at, "%s", devices_failure(p->cpu.devices));
     for (unsigned column = 0; column < CARD_COLUMNS; column++)
         set_part(p, AREA_READ + column / 4, column % 4,
-                 easy400_flip_column(read.card.columns[column]));
+                 card_column_flipped(read.card.columns[column]));
     /* Any punches can be read as an image; only text can fail to be a card. */
     if (makes_calls && read.is_text && (read.illegal || read.cut))
         call(p, CALL_CARD_READ_ERROR);
@@ -56,7 +56,7 @@ static enum outcome punch_from_area(struct processor *p)
 {
     struct card card;
     for (unsigned column = 0; column < CARD_COLUMNS; column++)
-        card.columns[column] = (uint16_t)easy400_flip_column(
+        card.columns[column] = (uint16_t)card_column_flipped(
             word_group(p->memory[AREA_PUNCH + column / 4], column % 4));
     punch_write(p->cpu.devices, &card, '|');
     return DONE;

@@ -50,7 +50,7 @@ static bool load(struct cpu *cpu, struct job *job)
 
     memset(p->code_of_column, NO_CODE, sizeof p->code_of_column);
     for (unsigned code = 0; code < easy400_charset.size; code++) {
-        p->column_of_code[code] = (uint16_t)easy400_flip_column(easy400_charset.punches[code]);
+        p->column_of_code[code] = (uint16_t)card_column_flipped(easy400_charset.punches[code]);
         p->code_of_column[p->column_of_code[code]] = (int8_t)code;
     }
 

@@ -39,8 +39,8 @@ struct entry ezc_base_element(struct easycoder *ez, struct span span)
 
 uint8_t ezc_register(struct easycoder *ez, struct span span)
 {
-    span.start += *text_at(ez, span).text == '+';
-    struct slice text = text_at(ez, span);
+    span.start += *asm_text(ez->as, span).text == '+';
+    struct slice text = asm_text(ez->as, span);
     unsigned index = digit_value(text.text[text.length - 1]) + (text.length > 2 ? 10 : 0);
     if (to_upper(text.text[0]) == 'Y')
         index |= INDEX_Y;

@@ -23,7 +23,7 @@ static int64_t stride(const struct areas *areas)
 
 static void read_option(struct easycoder *ez, struct areas *areas, struct span span)
 {
-    struct slice text = text_at(ez, span);
+    struct slice text = asm_text(ez->as, span);
     bool *option = slice_is(text, "R")   ? &areas->has_r
                    : slice_is(text, "P") ? &areas->has_p
                    : slice_is(text, "G") ? &areas->has_g

@@ -24,7 +24,7 @@ uint32_t ezc_counted_width(struct easycoder *ez)
 {
     struct span token = ez->parse.token, size = size_span(ez, token);
     uint64_t count;
-    if (!number_parse(text_at(ez, size), 10, LIMIT_LINE_LENGTH, &count))
+    if (!number_parse(asm_text(ez->as, size), 10, LIMIT_LINE_LENGTH, &count))
         count = LIMIT_LINE_LENGTH;
     return size.end + 1 - token.start + (uint32_t)count;
 }
@@ -61,7 +61,7 @@ void ezc_refuse_unclosed(struct easycoder *ez)
 uint32_t ezc_delimited_width(struct easycoder *ez, bool *is_floating)
 {
     struct parse *p = &ez->parse;
-    struct slice text = text_at(ez, (struct span){p->token.start, p->field.end}), rest = text;
+    struct slice text = asm_text(ez->as, (struct span){p->token.start, p->field.end}), rest = text;
     struct slice word = slice_next_word(&rest);
     char delimiter = to_upper(text.text[0]);
     uint32_t closing = 1;
@@ -91,7 +91,7 @@ void ezc_warn_of_tail(struct easycoder *ez, struct span span)
 /* It may once have been several blanks. With only blanks after it, that makes no difference. */
 void ezc_warn_of_tab(struct easycoder *ez, struct span span)
 {
-    struct slice text = slice_trim_end(text_at(ez, span));
+    struct slice text = slice_trim_end(asm_text(ez->as, span));
     const char *tab = memchr(text.text, '\t', text.length);
     if (!tab || ez->parse.failed || ez->parse.is_quiet)
         return;
@@ -138,7 +138,7 @@ static void check_length(struct easycoder *ez, struct span span, int64_t short_l
 
 void ezc_decimal_constant(struct easycoder *ez, struct span span)
 {
-    struct slice text = text_at(ez, span);
+    struct slice text = asm_text(ez->as, span);
     size_t signs = !is_digit(text.text[0]), length = text.length - signs;
     uint8_t *characters = make_room(ez, span, (int64_t)length);
     if (!characters)
@@ -156,7 +156,7 @@ void ezc_binary_constant(struct easycoder *ez, struct span span)
     int64_t length = read_size(ez, size), value = 0;
     bool is_negative = false;
     if (!span_is_empty(digits)) {
-        char first = *text_at(ez, digits).text;
+        char first = *asm_text(ez->as, digits).text;
         is_negative = first == '-';
         digits.start += !is_digit(first);
         value = parse_number(&ez->parse, 'C', digits, 10, INT64_MAX);
@@ -175,7 +175,7 @@ void ezc_binary_constant(struct easycoder *ez, struct span span)
 void ezc_octal_constant(struct easycoder *ez, struct span span)
 {
     struct span size = size_span(ez, span), digits = {size.end + 1, span.end};
-    struct slice text = text_at(ez, digits);
+    struct slice text = asm_text(ez->as, digits);
     int64_t length = read_size(ez, size);
     if (length > 0 && (int64_t)text.length > 2 * length)
         parse_error(&ez->parse, 'C', digits,

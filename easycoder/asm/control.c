@@ -174,7 +174,7 @@ void ezc_read_cequ(struct easycoder *ez)
 {
     struct assembly *as = ez->as;
     struct symbol *tag = needed_tag(ez);
-    if (tag && text_at(ez, ez->now.location).length == 1) {
+    if (tag && asm_text(ez->as, ez->now.location).length == 1) {
         asm_error(as, 'T', ez->now.location,
                   "a CEQU's tag needs two characters, since a variant of one stands for itself");
         tag = NULL;
@@ -203,7 +203,7 @@ void ezc_read_xbase(struct easycoder *ez)
 
 void ezc_read_sfx(struct easycoder *ez)
 {
-    struct slice word = text_at(ez, ezc_first_word(ez));
+    struct slice word = asm_text(ez->as, ezc_first_word(ez));
     if (word.length > 1 || (word.length && code_of(ez->as->codes, *word.text) == NO_CODE))
         ezc_refuse_operands(ez, "one character, or nothing to end the suffix");
     else
@@ -213,7 +213,7 @@ void ezc_read_sfx(struct easycoder *ez)
 /* The listing acts on this and on SETLIN. A new page is a count of 0. */
 void ezc_read_skip(struct easycoder *ez)
 {
-    struct slice word = text_at(ez, ezc_first_word(ez));
+    struct slice word = asm_text(ez->as, ezc_first_word(ez));
     uint64_t lines = 0;
     if (slice_is(word, "H") || (number_parse(word, 10, MOST_SKIPPED, &lines) && lines > 0))
         ezc_keep(ez, &lines, sizeof lines);
@@ -223,7 +223,7 @@ void ezc_read_skip(struct easycoder *ez)
 
 void ezc_read_setlin(struct easycoder *ez)
 {
-    struct slice word = text_at(ez, ezc_first_word(ez));
+    struct slice word = asm_text(ez->as, ezc_first_word(ez));
     uint64_t number;
     if (word.length == CARD_NUMBER_DIGITS && number_parse(word, 10, LARGEST_NUMBER, &number))
         ezc_keep(ez, &number, sizeof number);

@@ -17,32 +17,18 @@ static struct out *begin_line(struct easycoder *ez)
     return &ez->as->scratch;
 }
 
-static void end_line(struct easycoder *ez)
-{
-    struct line line = ez->now.fields->line;
-    struct slice text = slice_trim_end(out_contents(&ez->as->scratch));
-    line.text = text.text;
-    line.length = (uint32_t)text.length;
-    expansion_write(ez->as, &line);
-}
-
-static void pad(struct out *out, size_t offset)
-{
-    out_repeat(out, ' ', out->length < offset ? offset - out->length : 0);
-}
-
 static void put_free(struct out *out, const struct parts *parts)
 {
     out_text(out, parts->is_indented && parts->location.length ? ">" : "");
     out_slice(out, parts->location);
     out_char(out, ' ');
-    pad(out, FREE_OP_CODE);
+    out_pad(out, FREE_OP_CODE);
     out_slice(out, parts->name.length ? parts->name : slice_of("-"));
     if (parts->mark != ' ')
         out_printf(out, ".%c", parts->mark);
     out_slice(out, parts->fill);
     out_char(out, ' ');
-    pad(out, FREE_OPERANDS);
+    out_pad(out, FREE_OPERANDS);
     out_slice(out, parts->operands);
     if (parts->operands.length == 0 && parts->remark.length && parts->remark.text[0] != ';')
         out_char(out, ';');
@@ -52,16 +38,16 @@ static void put_free(struct out *out, const struct parts *parts)
 static bool put_card(struct easycoder *ez, struct out *out, const struct parts *parts)
 {
     size_t at_op_code = op_code_offset(ez->layout), at_operands = at_op_code + OP_CODE_WIDTH;
-    pad(out, AT_MARK);
+    out_pad(out, AT_MARK);
     out_char(out, parts->mark);
-    pad(out, AT_LOCATION + parts->is_indented);
+    out_pad(out, AT_LOCATION + parts->is_indented);
     out_slice(out, parts->location);
     bool fits = out->length <= at_op_code;
-    pad(out, is_octal_pair(parts->name) ? at_operands - 2 : at_op_code);
+    out_pad(out, is_octal_pair(parts->name) ? at_operands - 2 : at_op_code);
     out_slice(out, parts->name);
     out_slice(out, parts->fill);
     fits = fits && out->length <= at_operands;
-    pad(out, at_operands);
+    out_pad(out, at_operands);
     out_slice(out, parts->operands);
     return fits && out->length <= ezc_last_column(ez->as, ez->layout & ON_CARDS);
 }
@@ -77,18 +63,18 @@ static void put_parts(struct easycoder *ez, const struct parts *parts)
         out_char(out, ' ');
         out_slice(out, parts->remark);
     }
-    end_line(ez);
+    expansion_write_scratch(ez->as, &ez->now.fields->line);
 }
 
 static void put_statement(struct easycoder *ez)
 {
     const struct reading *now = &ez->now;
     struct slice ending =
-        text_at(ez, (struct span){now->name.end, now->fields->at[FIELD_OPERATION].end});
-    struct parts parts = {text_at(ez, now->location),
-                          text_at(ez, now->name),
+        asm_text(ez->as, (struct span){now->name.end, now->fields->at[FIELD_OPERATION].end});
+    struct parts parts = {asm_text(ez->as, now->location),
+                          asm_text(ez->as, now->name),
                           ending,
-                          slice_trim_end(text_at(ez, now->operands)),
+                          slice_trim_end(asm_text(ez->as, now->operands)),
                           slice_trim(field_text(now->fields, FIELD_REMARK)),
                           now->fields->mark,
                           now->is_indented};
@@ -113,7 +99,7 @@ static void put_typed(struct easycoder *ez, char type, bool keeps_number)
     if (keeps_number)
         out_slice(out, slice_cut(text, 0, AT_TYPE));
     if (ez->layout & ON_CARDS)
-        pad(out, AT_TYPE);
+        out_pad(out, AT_TYPE);
     out_char(out, type);
     if (fields->type != ' ')
         text = slice_cut(text, AT_MARK, text.length);
@@ -122,7 +108,7 @@ static void put_typed(struct easycoder *ez, char type, bool keeps_number)
     else
         out_char(out, ' ');
     out_slice(out, text);
-    end_line(ez);
+    expansion_write_scratch(ez->as, &ez->now.fields->line);
 }
 
 /* Sequence numbers are dropped: they are known for such only where every line has one. */
@@ -165,7 +151,7 @@ void ezc_expand_call(struct easycoder *ez)
 void ezc_expand_call_tag(struct easycoder *ez)
 {
     if (ez->as->options->expansion)
-        put_parts(ez, &(struct parts){.location = text_at(ez, ez->now.location),
+        put_parts(ez, &(struct parts){.location = asm_text(ez->as, ez->now.location),
                                       .name = slice_of("EQU"),
                                       .operands = slice_of("*"),
                                       .mark = ' '});

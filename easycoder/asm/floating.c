@@ -1,6 +1,7 @@
 /* Floating constants (Programmers' Reference Manual, section VI and appendix F): a 36-bit mantissa
  * m and a 12-bit exponent e, for m / 2^35 * 2^e. The range is beyond a double's, so the conversion
- * divides exact integers. */
+ * divides exact integers, of at most four times 5^627. */
+#include "common/base/big.h"
 #include "easycoder/asm/state.h"
 
 enum {
@@ -10,7 +11,6 @@ enum {
     EXPONENT_LIMIT = 2048,
     MANTISSA_LENGTH = 6,
     EXPONENT_LENGTH = 2,
-    LIMBS = 48, /* enough for four times 5^627, or 5^616 * 10^11 */
     LONG_SHIFT = 31,
 };
 
@@ -59,72 +59,30 @@ bool ezc_is_floating(struct slice text)
     return read_decimal(text, &ignored);
 }
 
-/* The low limb is first, and only the first `used` can be other than 0. */
-struct big {
-    uint32_t limbs[LIMBS];
-    size_t used;
-};
-
-static void multiply(struct big *big, uint32_t factor)
-{
-    uint64_t carry = 0;
-    for (size_t i = 0; i < big->used; i++, carry >>= 32) {
-        carry += (uint64_t)big->limbs[i] * factor;
-        big->limbs[i] = (uint32_t)carry;
-    }
-    if (carry)
-        big->limbs[big->used++] = (uint32_t)carry;
-}
-
-static void multiply_by_fives(struct big *big, int count)
-{
-    enum { AT_ONCE = 13, FIVE_TO_THAT = 1220703125 };
-    for (; count > 0; count -= count < AT_ONCE ? 1 : AT_ONCE)
-        multiply(big, count < AT_ONCE ? 5 : FIVE_TO_THAT);
-}
-
-static bool is_below(const struct big *a, const struct big *b)
-{
-    size_t i = a->used > b->used ? a->used : b->used;
-    while (--i > 0 && a->limbs[i] == b->limbs[i])
-        continue;
-    return a->limbs[i] < b->limbs[i];
-}
-
-static void subtract(struct big *a, const struct big *b)
-{
-    uint64_t borrow = 0;
-    for (size_t i = 0; i < a->used; i++) {
-        uint64_t difference = (uint64_t)a->limbs[i] - b->limbs[i] - borrow;
-        a->limbs[i] = (uint32_t)difference;
-        borrow = difference >> 63;
-    }
-}
-
 /* The mantissa of a number that is not 0, from 2^34 up to 2^35, and rounded to the nearest. */
 static int64_t normalize(const struct decimal *number, int *exponent)
 {
     struct big above = {{(uint32_t)number->digits, (uint32_t)(number->digits >> 32)}, 2};
     struct big below = {{1}, 1};
     int power = number->power - number->decimals;
-    multiply_by_fives(power > 0 ? &above : &below, power > 0 ? power : -power);
+    big_scale(power > 0 ? &above : &below, 5, power > 0 ? power : -power);
     *exponent = power + 1;
     for (; above.used > below.used + 2; *exponent += LONG_SHIFT)
-        multiply(&below, 1U << LONG_SHIFT);
+        big_multiply_add(&below, 1U << LONG_SHIFT, 0);
     for (; below.used > above.used + 2; *exponent -= LONG_SHIFT)
-        multiply(&above, 1U << LONG_SHIFT);
-    for (; !is_below(&above, &below); ++*exponent)
-        multiply(&below, 2);
-    for (; is_below(&above, &below); --*exponent)
-        multiply(&above, 2);
+        big_multiply_add(&above, 1U << LONG_SHIFT, 0);
+    for (; !big_is_below(&above, &below); ++*exponent)
+        big_multiply_add(&below, 2, 0);
+    for (; big_is_below(&above, &below); --*exponent)
+        big_multiply_add(&above, 2, 0);
 
     int64_t quotient = 0;
     for (int bit = 0; bit <= FRACTION_BITS; bit++) {
-        bool goes = !is_below(&above, &below);
+        bool goes = !big_is_below(&above, &below);
         if (goes)
-            subtract(&above, &below);
+            big_subtract(&above, &below);
         quotient = quotient * 2 + goes;
-        multiply(&above, 2);
+        big_multiply_add(&above, 2, 0);
     }
     int64_t mantissa = (quotient + 1) / 2, carried = mantissa >> FRACTION_BITS;
     *exponent += (int)carried;
@@ -157,7 +115,7 @@ void ezc_floating_constant(struct easycoder *ez, struct span span)
 {
     int64_t mantissa = 0;
     int exponent = 0;
-    const char *fault = convert(text_at(ez, span), &mantissa, &exponent);
+    const char *fault = convert(asm_text(ez->as, span), &mantissa, &exponent);
     if (fault) {
         ez->parse.failed = asm_strange_character(ez->as, 'C', span);
         parse_error(&ez->parse, 'C', span, "%s", fault);

@@ -4,8 +4,6 @@
 #include "easycoder/asm/state.h"
 #include "easycoder/machine.h"
 
-#include <stdio.h>
-
 static const struct dialect dialects[] = {
     {"d", "Easycoder D: C with long tags, floating constants and the later instructions"},
     {"c", "Easycoder C: B with segments, mark set II, 80 columns and four-character addresses"},
@@ -78,11 +76,8 @@ static bool explain(size_t index, struct operation_help *help)
         return false;
     char level[] = " From Easycoder ? on.";
     *strchr(level, '?') = directives[index].level;
-    snprintf(help->name, sizeof help->name, "%s", directives[index].name);
-    snprintf(help->forms, sizeof help->forms, "%s", texts[index].forms);
-    snprintf(help->effect, sizeof help->effect, "%s%s", texts[index].effect,
-             directives[index].level > 'A' ? level : "");
-    return true;
+    return help_describe(help, directives[index].name, texts[index].forms, texts[index].effect,
+                         directives[index].level > 'A' ? level : "");
 }
 
 static struct operation instruction(const struct easycoder_mnemonic *mnemonic, char level)

@@ -1,55 +1,15 @@
 #include "common/media/card.h"
 #include "easycoder/asm/state.h"
 
-static uint32_t least(uint32_t a, uint32_t b)
-{
-    return a < b ? a : b;
-}
-
-static uint32_t past_blanks(const struct line *line, uint32_t at, uint32_t end)
-{
-    while (at < end && is_blank(line->text[at]))
-        at++;
-    return at;
-}
-
-static struct span word_from(const struct line *line, uint32_t at, uint32_t end)
-{
-    struct span word = {past_blanks(line, at, end), 0};
-    for (word.end = word.start; word.end < end && !is_blank(line->text[word.end]);)
-        word.end++;
-    return word;
-}
-
-static struct span trimmed(const struct line *line, uint32_t start, uint32_t end)
-{
-    end = least(end, line->length);
-    start = past_blanks(line, least(start, end), end);
-    while (end > start && is_blank(line->text[end - 1]))
-        end--;
-    return (struct span){start, end};
-}
-
 static bool has_tab_before(const struct line *line, uint32_t end)
 {
-    return memchr(line->text, '\t', least(line->length, end)) != NULL;
+    return memchr(line->text, '\t', lesser(line->length, end)) != NULL;
 }
 
 /* Only a card's columns are restored, so that a line cannot grow by more than those. */
 static struct line without_tabs(struct out *out, struct line line)
 {
-    enum { TAB_STOP = 8 };
-    uint32_t at = 0;
-    for (out->length = 0; at < line.length && out->length < CARD_COLUMNS; at++) {
-        if (line.text[at] == '\t')
-            out_repeat(out, ' ', TAB_STOP - out->length % TAB_STOP);
-        else
-            out_char(out, line.text[at]);
-    }
-    out_bytes(out, line.text + at, line.length - at);
-    line.text = out->length ? out->text : "";
-    line.length = (uint32_t)out->length;
-    return line;
+    return line_expand_tabs(out, line, editor_tab_stop, CARD_COLUMNS);
 }
 
 static bool ends_in_sequence_number(const struct line *line)
@@ -93,11 +53,11 @@ struct span ezc_op_code_name(const struct fields *fields)
 static void cut_after_location(struct fields *fields, uint32_t at, uint32_t end)
 {
     const struct line *line = &fields->line;
-    struct span op_code = word_from(line, at, end);
+    struct span op_code = word_from(line->text, at, end);
     if (op_code.start < end && line->text[op_code.start] == ';')
         op_code.end = op_code.start;
     fields->at[FIELD_OPERATION] = op_code;
-    uint32_t start = past_blanks(line, op_code.end, end);
+    uint32_t start = past_blanks(line->text, op_code.end, end);
     bool is_remark = start < end && line->text[start] == ';';
     if (is_remark) {
         struct slice name = line_cut(line, ezc_op_code_name(fields));
@@ -113,7 +73,7 @@ static void cut_free(struct fields *fields, uint32_t end)
     const struct line *line = &fields->line;
     uint32_t at = 0;
     if (!is_blank(line->text[0])) {
-        struct span location = word_from(line, 0, end);
+        struct span location = word_from(line->text, 0, end);
         if (line->text[0] == '>') {
             fields->notes |= IS_INDENTED;
             location.start++;
@@ -135,10 +95,10 @@ static bool is_op_code(const struct assembly *as, const struct line *line, struc
 static void cut_tabbed(const struct assembly *as, struct fields *fields, uint32_t tab, uint32_t end)
 {
     const struct line *line = &fields->line;
-    struct span first = word_from(line, least(tab, AT_LOCATION), end);
+    struct span first = word_from(line->text, lesser(tab, AT_LOCATION), end);
     bool is_tag = !is_op_code(as, line, first) || first.start < tab;
     fields->notes |= HAS_EARLY_TAB;
-    if (is_tag && is_op_code(as, line, word_from(line, first.end, end)))
+    if (is_tag && is_op_code(as, line, word_from(line->text, first.end, end)))
         fields->at[FIELD_LABEL] = first;
     cut_after_location(fields, field_length(fields, FIELD_LABEL) ? first.end : first.start, end);
 }
@@ -147,8 +107,8 @@ static void cut_columns(struct fields *fields, uint32_t at_op_code, uint32_t end
 {
     const struct line *line = &fields->line;
     uint32_t at_operands = at_op_code + OP_CODE_WIDTH;
-    struct span location = trimmed(line, AT_LOCATION, at_op_code);
-    struct span op_code = trimmed(line, at_op_code, at_operands);
+    struct span location = span_trim(line, (struct span){AT_LOCATION, at_op_code});
+    struct span op_code = span_trim(line, (struct span){at_op_code, at_operands});
     if (location.start < location.end && location.start > AT_LOCATION)
         fields->notes |= location.start == AT_LOCATION + 1 ? IS_INDENTED : LOCATION_ASKEW;
     if (op_code.start < op_code.end &&
@@ -156,14 +116,14 @@ static void cut_columns(struct fields *fields, uint32_t at_op_code, uint32_t end
         fields->notes |= OP_CODE_ASKEW;
     fields->at[FIELD_LABEL] = location;
     fields->at[FIELD_OPERATION] = op_code;
-    fields->at[FIELD_OPERANDS] = (struct span){least(at_operands, end), end};
+    fields->at[FIELD_OPERANDS] = (struct span){lesser(at_operands, end), end};
 }
 
 static void cut_card(const struct assembly *as, struct fields *fields, uint32_t end)
 {
     const struct line *line = &fields->line;
-    uint32_t at_op_code = op_code_offset(fields->layout), text_end = least(end, AT_SEQUENCE);
-    const char *found = memchr(line->text, '\t', least(end, at_op_code + OP_CODE_WIDTH));
+    uint32_t at_op_code = op_code_offset(fields->layout), text_end = lesser(end, AT_SEQUENCE);
+    const char *found = memchr(line->text, '\t', lesser(end, at_op_code + OP_CODE_WIDTH));
     uint32_t tab = found ? (uint32_t)(found - line->text) : UINT32_MAX;
     if (tab > AT_TYPE)
         fields->type = to_upper(line_column(line, AT_TYPE + 1));
@@ -173,7 +133,7 @@ static void cut_card(const struct assembly *as, struct fields *fields, uint32_t 
         fields->kind = LINE_REMARK;
     else if (fields->type == 'D')
         fields->kind = LINE_DATA;
-    else if (past_blanks(line, least(tab, AT_TYPE), text_end) >= text_end)
+    else if (past_blanks(line->text, lesser(tab, AT_TYPE), text_end) >= text_end)
         fields->kind = LINE_EMPTY;
     else if (found)
         cut_tabbed(as, fields, tab, end);
@@ -188,8 +148,8 @@ void ezc_cut(struct assembly *as, unsigned layout, struct fields *fields)
         *line = without_tabs(&as->scratch, *line);
         line->text = arena_copy(as->arena, line->text, line->length);
     }
-    uint32_t end = least(line->length, ezc_last_column(as, layout));
-    uint32_t first = past_blanks(line, 0, end);
+    uint32_t end = lesser(line->length, ezc_last_column(as, layout));
+    uint32_t first = past_blanks(line->text, 0, end);
     fields->type = fields->mark = ' ';
     if (first == end || is_sequence_number_at(line, first))
         fields->kind = LINE_EMPTY;
@@ -221,7 +181,7 @@ static bool has_card_op_code(const struct assembly *as, const struct line *line)
 
 bool ezc_looks_like_tagged_card(const struct assembly *as, const struct line *line)
 {
-    struct span tag = trimmed(line, AT_LOCATION, AT_OP_CODE);
+    struct span tag = span_trim(line, (struct span){AT_LOCATION, AT_OP_CODE});
     return tag.start < tag.end && tag.start <= AT_LOCATION + 1 &&
            is_letter(line->text[tag.start]) && has_card_op_code(as, line);
 }

@@ -7,7 +7,7 @@ enum { REFERENCE_LENGTH = 3 };
 static uint8_t id_of(struct easycoder *ez)
 {
     const struct operation *operation =
-        table_value(&ez->as->operations, 0, text_at(ez, ez->now.name));
+        table_value(&ez->as->operations, 0, asm_text(ez->as, ez->now.name));
     ez->now.operation = operation;
     return operation && !is_call_card(ez->now.fields) ? operation->id : ID_INSTRUCTION;
 }
@@ -15,7 +15,7 @@ static uint8_t id_of(struct easycoder *ez)
 static void begin_routine(struct easycoder *ez)
 {
     struct assembly *as = ez->as;
-    struct slice name = text_at(ez, ezc_first_word(ez));
+    struct slice name = asm_text(ez->as, ezc_first_word(ez));
     if (name.length == 0)
         ezc_refuse_operands(ez, "the routine's name");
     if (ezc_selects_alternate(as, ez->now.fields))
@@ -113,7 +113,7 @@ static struct condition *parse_condition(struct easycoder *ez)
     ezc_parse(ez, GRAMMAR_PARAMETERS, 'F');
     struct slice words[4] = {0};
     for (size_t i = 0; i < COUNT_OF(words) && ez->operands.words.count == COUNT_OF(words); i++)
-        words[i] = text_at(ez, ez->operands.words.items[i]);
+        words[i] = asm_text(ez->as, ez->operands.words.items[i]);
     *condition = (struct condition){0, {words[1], words[2]}, slice_is(words[3], "EQ")};
     if (words[1].length == REFERENCE_LENGTH && ezc_reference(words[1]) >= 0 &&
         (condition->drops_if_equal || slice_is(words[3], "NE")) &&

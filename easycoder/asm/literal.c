@@ -15,7 +15,7 @@ struct contents {
 static bool wants_literal(struct easycoder *ez, struct span span)
 {
     const struct entry_rules *rules = &ez->operands.rules;
-    char first = *text_at(ez, span).text;
+    char first = *asm_text(ez->as, span).text;
     if (!rules->is_code)
         parse_error(&ez->parse, rules->flag, span, "%s takes no literal%s", ez->now.operation->name,
                     first == '+' || first == '-' ? ", so its operand cannot begin with a sign"
@@ -99,7 +99,7 @@ void ezc_take_address_literal(struct easycoder *ez, const struct entry *address,
     }
     if (!wants_literal(ez, span))
         return;
-    struct contents *contents = take(ez, address_key(ez, text_at(ez, span)), span);
+    struct contents *contents = take(ez, address_key(ez, asm_text(ez->as, span)), span);
     if (contents) {
         contents->length = ez->mode;
         contents->address = *address;

@@ -47,7 +47,7 @@ void ezc_check_order(struct easycoder *ez)
 /* Text for the deck, in capitals. NULL if it has a character that the machine lacks. */
 static char *deck_text(struct easycoder *ez, struct span span, char flag)
 {
-    struct slice text = text_at(ez, span);
+    struct slice text = asm_text(ez->as, span);
     char *copy = arena_alloc(ez->as->arena, text.length + 1);
     ez->parse.failed = false;
     for (uint32_t i = 0; i < text.length; i++)
@@ -153,7 +153,7 @@ static struct entry read_referring_location(struct easycoder *ez)
 {
     struct span span = ez->now.location;
     uint64_t number;
-    if (number_parse(text_at(ez, span), 10, LARGEST_NUMBER, &number))
+    if (number_parse(asm_text(ez->as, span), 10, LARGEST_NUMBER, &number))
         return ezc_number_element(ez, span);
     return ezc_location_tag(ez) ? ezc_tag_element(ez, span) : (struct entry){0};
 }

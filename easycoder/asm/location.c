@@ -9,7 +9,7 @@ enum { SHORT_TAG = 6, LONG_TAG = 10, LONGEST_SUFFIXED = 5 };
 
 struct symbol *ezc_tag(struct easycoder *ez, struct span span)
 {
-    struct slice name = text_at(ez, span);
+    struct slice name = asm_text(ez->as, span);
     char suffixed[LONGEST_SUFFIXED + 1];
     if (ez->suffix && name.length <= LONGEST_SUFFIXED) {
         memcpy(suffixed, name.text, name.length);
@@ -27,7 +27,7 @@ static bool allows_long_tags(unsigned layout, char level)
 bool ezc_is_good_tag(struct easycoder *ez, struct span span)
 {
     struct assembly *as = ez->as;
-    struct slice text = text_at(ez, span);
+    struct slice text = asm_text(ez->as, span);
     for (uint32_t i = 0; i < text.length; i++)
         if (!is_letter(text.text[i]) && (i == 0 || !is_digit(text.text[i])))
             return asm_error(as, 'T', (struct span){span.start + i, span.start + i + 1},
@@ -90,7 +90,7 @@ void ezc_define(struct easycoder *ez, struct symbol *tag, const struct statement
 /* A decimal number, or an apostrophe and any signed one. */
 static bool is_absolute_location(struct easycoder *ez, int64_t *address)
 {
-    struct slice text = text_at(ez, ez->now.location);
+    struct slice text = asm_text(ez->as, ez->now.location);
     if (text.length == 0 || is_letter(text.text[0]) || (ez->now.fields->notes & LOCATION_ASKEW))
         return false;
     bool is_based = text.text[0] == '\'';
@@ -139,7 +139,7 @@ void ezc_punctuate(struct easycoder *ez, uint8_t usual)
     struct span span = ez->now.mark;
     unsigned marks = usual >> 4;
     if (!span_is_empty(span)) {
-        int mark = span.end - span.start == 1 ? to_upper(*text_at(ez, span).text) : '?';
+        int mark = span.end - span.start == 1 ? to_upper(*asm_text(ez->as, span).text) : '?';
         const char *found = memchr(set_two, mark, sizeof set_two);
         uint8_t id = ez->now.operation->id;
         if (mark == 'L' || mark == 'R') {

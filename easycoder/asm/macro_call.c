@@ -28,7 +28,7 @@ static void read_parameters(struct easycoder *ez, struct call *call)
             asm_error(ez->as, 'F', words[i], "a call has at most %d parameters", MOST_PARAMETERS);
             return;
         }
-        struct slice text = text_at(ez, words[i]);
+        struct slice text = asm_text(ez->as, words[i]);
         if (i + 1 == count && ez->operands.missing_blanks)
             text = slice_of(arena_printf(ez->as->arena, "%.*s%*s", SLICE_ARGS(text),
                                          (int)ez->operands.missing_blanks, ""));
@@ -45,7 +45,7 @@ static bool continues_call(const struct fields *fields)
 
 static void read_continuation(struct easycoder *ez, struct call *call)
 {
-    struct slice op_code = text_at(ez, ez->now.name);
+    struct slice op_code = asm_text(ez->as, ez->now.name);
     uint64_t number;
     if (!span_is_empty(ez->now.location))
         asm_error(ez->as, 'T', ez->now.location, "a call's tag goes on its first card");
@@ -122,7 +122,7 @@ static void refuse_call(struct easycoder *ez)
                   ez->now.fields->type, asm_quote(as, name));
     else
         asm_error(as, 'O', name, "no library has a routine %s%s", asm_quote(as, name),
-                  routine_hint(as, text_at(ez, name)));
+                  routine_hint(as, asm_text(ez->as, name)));
     ez->repetition.statement = NULL;
     ez->has_begun = true;
 }
@@ -133,7 +133,7 @@ void ezc_read_call(struct easycoder *ez)
     struct statement *statement = as->statement;
     struct reading first = ez->now;
     struct span name = first.fields->at[FIELD_OPERATION];
-    struct macro *macro = library_seek(as, text_at(ez, first.name));
+    struct macro *macro = library_seek(as, asm_text(ez->as, first.name));
     ez->now = first;
     if (!macro)
         refuse_call(ez);
@@ -144,7 +144,7 @@ void ezc_read_call(struct easycoder *ez)
 
     struct call call;
     call.count = call.next = 0;
-    set_parameter(&call, text_at(ez, first.location));
+    set_parameter(&call, asm_text(ez->as, first.location));
     read_parameters(ez, &call);
     ezc_expand_call(ez);
     if (first.fields->type == 'C')

@@ -47,7 +47,7 @@ static bool run(struct easycoder *ez, enum grammar grammar, struct entry_rules r
 
 struct span ezc_first_word(const struct easycoder *ez)
 {
-    struct slice rest = text_at(ez, ez->now.operands);
+    struct slice rest = asm_text(ez->as, ez->now.operands);
     uint32_t start = ez->now.operands.start;
     return (struct span){start, start + (uint32_t)slice_next_word(&rest).length};
 }
@@ -139,7 +139,7 @@ enum role ezc_next_role(struct easycoder *ez)
 void ezc_refuse_address(struct easycoder *ez)
 {
     struct parse *p = &ez->parse;
-    char first = *text_at(ez, p->token).text;
+    char first = *asm_text(ez->as, p->token).text;
     if (p->is_quiet)
         p->failed = true;
     else if (ez->operands.rules.is_code && (first == '#' || first == '='))
@@ -239,7 +239,7 @@ static void put_tag_variants(struct easycoder *ez, struct span span)
 void ezc_take_variant(struct easycoder *ez, struct span span)
 {
     struct out *variants = &ez->operands.variants;
-    struct slice text = text_at(ez, span);
+    struct slice text = asm_text(ez->as, span);
     if (!ez->operands.rules.is_code || ez->operands.has_gap) {
         out_char(variants, 0); /* ezc_parse_addresses reports an entry too many */
     } else if (text.length == 1) {

@@ -21,7 +21,7 @@ void ezc_read_rep(struct easycoder *ez)
 
 static int read_step(struct easycoder *ez, struct span span)
 {
-    char sign = *text_at(ez, span).text;
+    char sign = *asm_text(ez->as, span).text;
     span.start += !is_digit(sign);
     int step = (int)parse_number(&ez->parse, 'F', span, 10, LARGEST_STEP);
     return sign == '-' ? -step : step;

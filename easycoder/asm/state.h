@@ -155,16 +155,6 @@ static inline struct easycoder *easycoder_of(const struct assembly *as)
     return as->state;
 }
 
-static inline bool span_is_empty(struct span span)
-{
-    return span.start >= span.end;
-}
-
-static inline struct slice text_at(const struct easycoder *ez, struct span span)
-{
-    return line_cut(&ez->as->statement->line, span);
-}
-
 static inline struct slice out_slice_of(const struct out *out)
 {
     return (struct slice){out->text, out->length};

@@ -56,13 +56,13 @@ void ezc_begin_reading(struct easycoder *ez, const struct fields *fields)
 
 static bool is_blank_op_code(const struct easycoder *ez)
 {
-    struct slice name = text_at(ez, ez->now.name);
+    struct slice name = asm_text(ez->as, ez->now.name);
     return name.length == 0 || (!(ez->now.fields->layout & ON_CARDS) && slice_is(name, "-"));
 }
 
 static const struct operation *find_operation(struct easycoder *ez)
 {
-    struct slice name = text_at(ez, ez->now.name);
+    struct slice name = asm_text(ez->as, ez->now.name);
     if (is_octal_pair(name))
         return &ez->octal_operations[(name.text[0] - '0') * 8 + name.text[1] - '0'];
     if (is_blank_op_code(ez))
@@ -73,7 +73,7 @@ static const struct operation *find_operation(struct easycoder *ez)
 bool ezc_is_unindented_op_code(const struct easycoder *ez)
 {
     return !(ez->now.fields->layout & ON_CARDS) &&
-           table_find(&ez->as->operations, 0, text_at(ez, ez->now.location));
+           table_find(&ez->as->operations, 0, asm_text(ez->as, ez->now.location));
 }
 
 static void refuse_op_code(struct easycoder *ez)
@@ -81,7 +81,7 @@ static void refuse_op_code(struct easycoder *ez)
     struct assembly *as = ez->as;
     const struct fields *fields = ez->now.fields;
     struct span name = ez->now.name;
-    struct slice text = text_at(ez, name);
+    struct slice text = asm_text(ez->as, name);
     unsigned column = op_code_offset(fields->layout) + 1;
     if (is_blank_op_code(ez) && ezc_is_unindented_op_code(ez))
         asm_error(as, 'O', ez->now.location,

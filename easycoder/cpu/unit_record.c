@@ -15,18 +15,9 @@ static uint8_t in_card_code(const struct control *control, unsigned code)
     return (uint8_t)code;
 }
 
-/* Direct transcription has row 9 first and row 12 last. */
-static unsigned upside_down(unsigned column)
-{
-    unsigned reversed = 0;
-    for (unsigned row = 0; row < 12; row++)
-        reversed = reversed << 1 | (column >> row & 1);
-    return reversed;
-}
-
 static uint8_t code_or_blank(char glyph, bool *illegal)
 {
-    int code = easycoder_code_of(glyph);
+    int code = charset_code(&easycoder_charset, glyph);
     *illegal |= code == NO_CODE;
     return code == NO_CODE ? CODE_BLANK : (uint8_t)code;
 }
@@ -66,7 +57,7 @@ void easycoder_reader_transfer(struct processor *p, struct order *order)
     size_t length = 0;
     for (size_t i = 0; i < CARD_COLUMNS; i++) {
         if (control->card_code == CARD_TRANSCRIPTION) {
-            unsigned rows = upside_down(card.card.columns[i]);
+            unsigned rows = card_column_flipped(card.card.columns[i]);
             record[length++] = (uint8_t)(rows >> 6);
             record[length++] = rows & DATA_BITS;
         } else {
@@ -90,7 +81,7 @@ void easycoder_punch_transfer(struct processor *p, struct order *order)
     for (size_t i = 0; i < record.length; i++) {
         unsigned code = (uint8_t)record.text[i];
         if (transcribes)
-            card.columns[i / 2] |= (uint16_t)upside_down(i % 2 ? code : code << 6);
+            card.columns[i / 2] |= (uint16_t)card_column_flipped(i % 2 ? code : code << 6);
         else
             card.columns[i] = easycoder_charset.punches[in_card_code(control, code)];
     }

@@ -32,7 +32,7 @@ bool easycoder_put_text(uint8_t *codes, size_t count, struct slice text)
 {
     bool is_whole = true;
     for (size_t i = 0; i < count; i++) {
-        int code = i < text.length ? easycoder_code_of(text.text[i]) : CODE_BLANK;
+        int code = i < text.length ? charset_code(&easycoder_charset, text.text[i]) : CODE_BLANK;
         is_whole &= code != NO_CODE;
         codes[i] = code == NO_CODE ? CODE_BLANK : (uint8_t)code;
     }

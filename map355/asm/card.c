@@ -3,22 +3,12 @@
 #include "map355/asm/map.h"
 #include "map355/charset.h"
 
-enum { FREE_GAP = 8, EDITOR_TAB = 8 };
+enum { FREE_GAP = 8 };
 
 static void expand_tabs(struct assembly *as, struct line *line)
 {
-    struct out *out = &as->scratch;
-    out->length = 0;
-    for (struct slice rest = line_slice(line); rest.length;) {
-        const char *tab = memchr(rest.text, '\t', rest.length);
-        size_t run = tab ? (size_t)(tab - rest.text) : rest.length;
-        out_bytes(out, rest.text, run);
-        rest = slice_cut(rest, run + 1, rest.length);
-        if (tab)
-            out_repeat(out, ' ', map355_tab_stop(out->length) - out->length);
-    }
-    line->text = arena_copy(as->arena, out->text, out->length);
-    line->length = (uint32_t)out->length;
+    *line = line_expand_tabs(&as->scratch, *line, map355_tab_stop, SIZE_MAX);
+    line->text = arena_string(as->arena, line->text, line->length);
 }
 
 /* A card that reaches its field by blanks may owe its tabs to an editor. This is the first offset
@@ -33,23 +23,9 @@ static uint32_t tab_disagreement(struct slice typed, struct span field)
         if (!is_tab && typed.text[i] != ' ' && on_card != in_editor)
             return (uint32_t)(on_card < in_editor ? on_card : in_editor);
         on_card = is_tab ? map355_tab_stop(on_card) : on_card + 1;
-        in_editor += is_tab ? EDITOR_TAB - in_editor % EDITOR_TAB : 1;
+        in_editor = is_tab ? editor_tab_stop(in_editor) : in_editor + 1;
     }
     return 0;
-}
-
-static uint32_t word_end(const char *text, uint32_t at, uint32_t end)
-{
-    while (at < end && text[at] != ' ')
-        at++;
-    return at;
-}
-
-static struct span next_word(const char *text, uint32_t at, uint32_t end)
-{
-    while (at < end && text[at] == ' ')
-        at++;
-    return (struct span){at, word_end(text, at, end)};
 }
 
 static uint32_t card_end(const struct fields *fields)
@@ -64,9 +40,9 @@ static bool has_mark(const struct assembly *as, const char *text, uint32_t label
     if (end <= AT_OPERATION || text[AT_MARK] == ' ' || text[AT_OPERATION] == ' ')
         return false;
     bool is_full = label_end > AT_MARK;
-    if (!is_full && next_word(text, label_end, end).start != AT_MARK)
+    if (!is_full && word_from(text, label_end, end).start != AT_MARK)
         return false;
-    struct slice longer = {text + AT_MARK, word_end(text, AT_MARK, end) - AT_MARK};
+    struct slice longer = {text + AT_MARK, past_word(text, AT_MARK, end) - AT_MARK};
     struct slice name = slice_cut(longer, 1, longer.length);
     bool is_argument = as->macros.defining && name.text[0] == '#' && strchr("EOeo8", *longer.text);
     return is_argument || (map_operation(as, name) && (is_full || !map_operation(as, longer)));
@@ -83,16 +59,16 @@ static bool is_field(const struct fields *fields, struct span name, struct span 
 static void find_fields(const struct assembly *as, struct fields *fields)
 {
     const char *text = fields->line.text;
-    uint32_t end = card_end(fields), label_end = word_end(text, 0, end);
-    struct span name = next_word(text, label_end, end), field;
+    uint32_t end = card_end(fields), label_end = past_word(text, 0, end);
+    struct span name = word_from(text, label_end, end), field;
     if (has_mark(as, text, label_end, end)) {
         fields->mark = to_upper(text[AT_MARK]);
         label_end = label_end < AT_MARK ? label_end : AT_MARK;
-        name = next_word(text, AT_OPERATION, end);
+        name = word_from(text, AT_OPERATION, end);
     }
     bool is_free = fields->layout == LAYOUT_FREE;
     if (name.start < (is_free ? AT_COMMENT : AT_FIELD) && !(is_free && text[name.start] == '*')) {
-        field = next_word(text, name.end, end);
+        field = word_from(text, name.end, end);
         if (!is_field(fields, name, field))
             field = (struct span){name.end, name.end};
     } else {
@@ -146,7 +122,7 @@ struct map_card map_card_of(const struct fields *fields)
     struct span field = fields->at[FIELD_OPERANDS];
     uint32_t end = span_is_empty(field) ? field.start : card_end(fields);
     if (fields->model)
-        field.end = word_end(fields->line.text, field.start, end);
+        field.end = past_word(fields->line.text, field.start, end);
     return (struct map_card){.fields = fields,
                              .label = fields->at[FIELD_LABEL],
                              .name = fields->at[FIELD_OPERATION],
@@ -179,7 +155,7 @@ void map_doubt_comment(struct assembly *as, const struct map_card *card)
     const struct fields *fields = card->fields;
     if (!span_is_empty(card->field) || fields->model || fields->layout != LAYOUT_DETECT)
         return;
-    struct span word = next_word(fields->line.text, card->name.end, card_end(fields));
+    struct span word = word_from(fields->line.text, card->name.end, card_end(fields));
     if (!span_is_empty(word) && word.start < AT_COMMENT)
         asm_warn(as, WARN_LATE_FIELD, word,
                  "%s is taken as a comment: it starts in column %u, and %s by column 16%s",
@@ -234,11 +210,11 @@ void map_doubt_field_end(struct assembly *as, const struct map_card *card)
     if (card->fields->model || span_is_empty(card->field) || end >= line->length)
         return;
     if (card->fields->layout == LAYOUT_DETECT && runs_on(as, line, end))
-        asm_warn(as, WARN_COLUMN_73, next_word(line->text, end, line->length),
+        asm_warn(as, WARN_COLUMN_73, word_from(line->text, end, line->length),
                  "the field runs on past column 72, where the card ends, so this is dropped%s",
                  layout_advice(as));
     else if (end + 1 < card->rest.end && line->text[end] == ' ' && seems_to_go_on(line, end))
-        asm_warn(as, WARN_BLANK_IN_FIELD, next_word(line->text, end, card->rest.end),
+        asm_warn(as, WARN_BLANK_IN_FIELD, word_from(line->text, end, card->rest.end),
                  "a blank ends the field, so this is a comment");
 }
 
@@ -325,7 +301,7 @@ static void append_piece(struct assembly *as, struct out *out, const struct map_
 static void doubt_joint(struct assembly *as, const struct out *before, const struct map_card *more)
 {
     if (!span_is_empty(more->field) && !strchr(",( ", before->text[before->length - 1]) &&
-        !strchr(",()'", *map_text(as, more->field).text))
+        !strchr(",()'", *asm_text(as, more->field).text))
         asm_warn(as, WARN_NO_COMMA, more->field,
                  "the card before does not end in a comma, so this joins its last subfield");
 }
@@ -340,7 +316,7 @@ void map_continue(struct assembly *as, struct map_card *card)
     struct out *out = &(struct out){.arena = as->arena};
     bool is_macro = card->operation->macro != NULL;
     unsigned depth = 0;
-    out_slice(out, map_text(as, (struct span){0, card->name.end}));
+    out_slice(out, asm_text(as, (struct span){0, card->name.end}));
     out_repeat(out, ' ', span_is_empty(card->rest) ? 1 : card->rest.start - card->name.end);
     uint32_t start = (uint32_t)out->length;
     append_piece(as, out, card, piece_end(card, is_macro, &depth));
@@ -368,5 +344,5 @@ void map_continue(struct assembly *as, struct map_card *card)
     first->kind |= JOINED;
     as->statement = first;
     card->rest = (struct span){start, first->line.length};
-    card->field = (struct span){start, word_end(joined->text, start, first->line.length)};
+    card->field = (struct span){start, past_word(joined->text, start, first->line.length)};
 }

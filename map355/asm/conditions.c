@@ -66,7 +66,7 @@ static int64_t lenient_value(struct assembly *as, const struct expr *expr)
 
 static int64_t compare(struct assembly *as, struct span left, struct span right)
 {
-    struct slice left_text = map_text(as, left), right_text = map_text(as, right);
+    struct slice left_text = asm_text(as, left), right_text = asm_text(as, right);
     if (is_quoted(left_text) || is_quoted(right_text))
         return compare_text(as, significant(left_text), significant(right_text));
     size_t references = as->symbols.references.count;
@@ -99,7 +99,7 @@ static bool next_has_label(struct assembly *as, struct slice label)
 static void skip_to(struct assembly *as, struct span label)
 {
     struct statement *condition = as->statement;
-    struct slice name = map_text(as, label);
+    struct slice name = asm_text(as, label);
     for (struct fields fields; !next_has_label(as, name);) {
         if (skip_card(as, &fields))
             continue;
@@ -142,7 +142,7 @@ void map_read_condition(struct assembly *as, const struct map_card *card)
     int64_t order = compare(as, left, right);
     if (card->operation->code & (order < 0 ? IF_LESS : order > 0 ? IF_GREATER : IF_EQUAL))
         return;
-    if (slice_starts(map_text(as, rest), "%"))
+    if (slice_starts(asm_text(as, rest), "%"))
         skip_to(as, (struct span){rest.start + 1, rest.end});
     else
         skip_cards(as, card, rest);

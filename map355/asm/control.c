@@ -5,7 +5,7 @@
 static bool obey_word(struct assembly *as, enum map_switch which, struct span span)
 {
     struct map *map = map_of(as);
-    struct slice word = map_text(as, span);
+    struct slice word = asm_text(as, span);
     bool *is_on = &map->is_on[which];
     if (slice_is(word, "ON") || slice_is(word, "OFF")) {
         *is_on = word.length == 2;
@@ -57,7 +57,7 @@ static void note_title_date(struct assembly *as, const struct map_card *card)
 {
     enum { AT_DATE = 62 };
     map_doubt_tabs(as, card, AT_DATE + SYMBOL_LENGTH);
-    struct slice date = map_text(as, (struct span){AT_DATE, AT_DATE + SYMBOL_LENGTH});
+    struct slice date = asm_text(as, (struct span){AT_DATE, AT_DATE + SYMBOL_LENGTH});
     if (slice_trim(date).length == 0)
         return;
     char *text = arena_printf(as->arena, "%-6.*s", SLICE_ARGS(date));
@@ -77,7 +77,7 @@ void map_read_page(struct assembly *as, const struct map_card *card)
     uint32_t start =
         span_is_empty(card->rest) || card->rest.start > AT_FIELD ? AT_FIELD : card->rest.start;
     start = start > card->name.end ? start : card->name.end;
-    struct slice text = slice_trim_end(map_text(as, (struct span){start, AT_END}));
+    struct slice text = slice_trim_end(asm_text(as, (struct span){start, AT_END}));
     struct line *line = as->statement->operands = ARENA_NEW(as->arena, struct line);
     *line = as->statement->line;
     line->text = text.text;
@@ -103,7 +103,7 @@ static void write_years(struct assembly *as, struct out *out, size_t first)
     enum { MOST_YEARS = 4 };
     const struct map *map = map_of(as);
     for (size_t i = first; i < map->spans.count && !as->statement->failed; i++) {
-        struct slice year = map_text(as, map->spans.items[i]);
+        struct slice year = asm_text(as, map->spans.items[i]);
         uint64_t number;
         if (year.length == 4 && number_parse(year, 10, UINT16_MAX, &number) &&
             i < first + MOST_YEARS)
@@ -119,7 +119,7 @@ void map_read_copyright(struct assembly *as, const struct map_card *card)
     struct map *map = map_of(as);
     struct out out = {.arena = as->arena};
     map_parse_words(as, card->field);
-    struct slice owner = map_text(as, map->spans.items[0]);
+    struct slice owner = asm_text(as, map->spans.items[0]);
     out_text(&out, "(c) copyright");
     write_years(as, &out, slice_is(owner, "G") || slice_is(owner, "H"));
     out_text(&out, slice_is(owner, "G") ? ", by the general electric company"
@@ -129,7 +129,7 @@ void map_read_copyright(struct assembly *as, const struct map_card *card)
 
 static char *card_text(struct assembly *as, struct span span)
 {
-    struct slice text = map_text(as, span);
+    struct slice text = asm_text(as, span);
     char *copy = arena_string(as->arena, text.text, text.length);
     for (size_t i = 0; i < text.length; i++)
         copy[i] = as->language->arch->charset->glyphs[map_six_bit(as, span.start + i, span.end)];
@@ -252,7 +252,7 @@ void map_read_end(struct assembly *as, const struct map_card *card)
     struct statement *statement = as->statement;
     /* A relocatable program's field is ignored, whatever it holds. */
     as->symbols.notes_references = as->symbols.notes_references && map->is_absolute;
-    if (map->is_absolute || !map_symbol_fault(map_text(as, card->field)))
+    if (map->is_absolute || !map_symbol_fault(asm_text(as, card->field)))
         statement->operands = map_parse_list(as, card->field, 1);
     map->has_ended = true;
 

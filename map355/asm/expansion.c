@@ -10,16 +10,6 @@ static void put_at(struct out *out, size_t offset, struct slice text)
     out_slice(out, text);
 }
 
-static void write_scratch(struct assembly *as)
-{
-    struct line line = as->statement->line;
-    struct slice text = slice_trim_end(out_contents(&as->scratch));
-    line.text = text.text;
-    line.length = (uint32_t)text.length;
-    expansion_write(as, &line);
-    as->scratch.length = 0;
-}
-
 /* How much of a field fits on one card, where it can be continued. */
 static size_t fitting(struct slice field)
 {
@@ -37,13 +27,13 @@ static void write_fields(struct assembly *as, const struct map_card *card, struc
     struct out *out = &as->scratch;
     bool can_break = card->operation->traits & CONTINUED;
     out->length = 0;
-    out_slice(out, map_text(as, card->label));
+    out_slice(out, asm_text(as, card->label));
     put_at(out, AT_MARK, (struct slice){&card->fields->mark, card->fields->mark != 0});
     do {
         size_t length = can_break ? fitting(rest) : rest.length;
         put_at(out, AT_OPERATION, name);
         put_at(out, AT_FIELD, slice_cut(rest, 0, length));
-        write_scratch(as);
+        expansion_write_scratch(as, &as->statement->line);
         rest = slice_cut(rest, length, rest.length);
         name = slice_of("ETC");
     } while (rest.length);
@@ -57,7 +47,7 @@ static void write_card(struct assembly *as, const struct map_card *card)
         expansion_write(as, &as->statement->line);
         return;
     }
-    write_fields(as, card, map_text(as, card->name), map_text(as, card->rest));
+    write_fields(as, card, asm_text(as, card->name), asm_text(as, card->rest));
     if (card->field.end - card->field.start > AT_END - AT_FIELD)
         asm_warn(as, WARN_COLUMN_73, card->field,
                  "this field passes column 72, so the expanded source needs --layout free");
@@ -86,12 +76,12 @@ void map_expand_after(struct assembly *as, const struct map_card *card)
     if (!is_written_after(operation))
         return;
     if (operation->read == map_read_synonym) {
-        const struct operation *synonym = map_operation(as, map_text(as, card->label));
+        const struct operation *synonym = map_operation(as, asm_text(as, card->label));
         if (!synonym || !synonym->macro)
             write_card(as, card);
         return;
     }
-    struct slice field = map_text(as, (struct span){card->rest.start, map_of(as)->scanned});
+    struct slice field = asm_text(as, (struct span){card->rest.start, map_of(as)->scanned});
     /* The card's number will change, so a CALL is told the one that it had. */
     bool needs_number =
         operation->read == map_read_call && field.length && field.text[field.length - 1] != '\'';
@@ -99,7 +89,7 @@ void map_expand_after(struct assembly *as, const struct map_card *card)
         field = slice_of(arena_printf(as->arena, "%.*s'%u'", SLICE_ARGS(field),
                                       (unsigned)map_alter_number(as, &as->statement->line)));
     if (needs_number || card->fields->model || as->statement->kind & JOINED)
-        write_fields(as, card, map_text(as, card->name), field);
+        write_fields(as, card, asm_text(as, card->name), field);
     else
         expansion_write(as, &as->statement->line);
 }

@@ -68,7 +68,7 @@ void map_read_call(struct assembly *as, const struct map_card *card)
     struct map *map = map_of(as);
     struct list *list = map_parse_call(as, card->rest);
     if (!list) {
-        map_take_words(as, CALL_WORDS + addresses_written(map_text(as, card->field)));
+        map_take_words(as, CALL_WORDS + addresses_written(asm_text(as, card->field)));
         return;
     }
     struct call *call = ARENA_NEW(as->arena, struct call);

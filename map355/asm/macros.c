@@ -56,7 +56,7 @@ static struct slice take_list(struct assembly *as, const struct map_card *card, 
         asm_warn(as, WARN_OPEN_LIST, (struct span){rest->start, inside.start},
                  "this '%c' is never closed, so its argument runs to the end of the card", open);
     rest->start = inside.end + (inside.end < rest->end);
-    return open == '(' ? map_text(as, inside) : squeezed(as, map_text(as, inside));
+    return open == '(' ? asm_text(as, inside) : squeezed(as, asm_text(as, inside));
 }
 
 static struct slice take_argument(struct assembly *as, const struct map_card *card,
@@ -229,7 +229,7 @@ static bool has_option(const struct assembly *as, const char *option)
 {
     const struct map *map = map_of(as);
     for (size_t i = 0; i < map->spans.count; i++)
-        if (slice_is(map_text(as, map->spans.items[i]), option))
+        if (slice_is(asm_text(as, map->spans.items[i]), option))
             return true;
     return false;
 }
@@ -247,7 +247,7 @@ static void report_replaced(struct assembly *as, const struct map_card *card,
 void map_read_prototype(struct assembly *as, const struct map_card *card)
 {
     struct map *map = map_of(as);
-    struct slice name = map_text(as, card->label);
+    struct slice name = asm_text(as, card->label);
     struct macro *macro = macro_define(as, name, false);
     struct prototype *prototype = macro->data = ARENA_NEW(as->arena, struct prototype);
     map_parse_words(as, card->field);
@@ -292,12 +292,12 @@ static bool has_text_field(struct slice field)
 static uint32_t model_field_end(const struct assembly *as, const struct map_card *card)
 {
     const struct operation *operation = card->operation;
-    struct slice field = map_text(as, card->field);
+    struct slice field = asm_text(as, card->field);
     bool takes_bits = operation && (operation->read == map_read_bits ||
                                     operation->read == map_read_stray_continuation);
     if ((operation && operation->traits & WHOLE_CARD) || holds(field, '=') ||
         (takes_bits && has_text_field(field)) ||
-        (holds(map_text(as, card->name), '#') && holds(field, ',')))
+        (holds(asm_text(as, card->name), '#') && holds(field, ',')))
         return card->rest.end;
     unsigned depth = 0;
     return map_arguments_end(&as->statement->line, card->rest, &depth);
@@ -339,7 +339,7 @@ enum model_role map_model(struct assembly *as, struct macro *macro, struct field
         map_doubt_comment(as, &card);
     if (map_is_remark(fields))
         return MODEL_DROP;
-    card.operation = map_operation(as, map_text(as, card.name));
+    card.operation = map_operation(as, asm_text(as, card.name));
     reader_fn *read = card.operation ? card.operation->read : NULL;
     struct prototype *prototype = macro->data;
     if (read == map_read_loop)
@@ -381,7 +381,7 @@ void map_read_delete(struct assembly *as, const struct map_card *card)
     map_parse_words(as, card->field);
     for (size_t i = 0; i < map->spans.count; i++) {
         struct span span = map->spans.items[i];
-        struct name *entry = table_find(&as->operations, 0, map_text(as, span));
+        struct name *entry = table_find(&as->operations, 0, asm_text(as, span));
         const struct operation *operation = entry ? entry->value : NULL;
         if (operation && operation->macro)
             entry->value = NULL;
@@ -421,7 +421,7 @@ void map_read_load(struct assembly *as, const struct map_card *card)
     map_parse_words(as, card->field);
     struct span span = map->spans.items[0];
     bool may_replace = map->spans.count > 1 && has_option(as, "M");
-    struct slice name = map_text(as, span);
+    struct slice name = asm_text(as, span);
     name = slice_cut(name, slice_starts(name, "."), name.length);
     map->reloaded = NULL;
     if (name.length == 0) {
@@ -434,6 +434,6 @@ void map_read_load(struct assembly *as, const struct map_card *card)
                   file, as->language->extension);
     } else if (map->reloaded && !may_replace) {
         asm_error(as, 'M', span, "this library replaces macro %s; write LODM %.*s,M to allow that",
-                  map->reloaded, SLICE_ARGS(map_text(as, span)));
+                  map->reloaded, SLICE_ARGS(asm_text(as, span)));
     }
 }

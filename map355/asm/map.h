@@ -230,16 +230,6 @@ static inline struct map *map_of(const struct assembly *as)
     return as->state;
 }
 
-static inline struct slice map_text(const struct assembly *as, struct span span)
-{
-    return line_cut(&as->statement->line, span);
-}
-
-static inline bool span_is_empty(struct span span)
-{
-    return span.start >= span.end;
-}
-
 /* The place for a message about a card's field. */
 static inline struct span card_place(const struct map_card *card)
 {

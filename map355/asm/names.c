@@ -52,10 +52,10 @@ static const char *label_advice(struct slice label)
 
 bool map_check_symbol(struct assembly *as, char flag, struct span span)
 {
-    const char *fault = map_symbol_fault(map_text(as, span));
+    const char *fault = map_symbol_fault(asm_text(as, span));
     if (fault && !asm_strange_character(as, flag, span))
         asm_error(as, flag, span, "%s cannot be a symbol: %s%s", asm_quote(as, span), fault,
-                  span.start == 0 ? label_advice(map_text(as, span)) : "");
+                  span.start == 0 ? label_advice(asm_text(as, span)) : "");
     return !fault;
 }
 
@@ -82,7 +82,7 @@ struct symbol *map_symbol(struct assembly *as, struct slice name)
 
 size_t map_label_symbols(struct assembly *as, struct span label, struct symbol **symbols)
 {
-    struct slice name = map_text(as, label);
+    struct slice name = asm_text(as, label);
     const char *heads = map_of(as)->heads;
     /* One that is too long or has a colon is defined anyway, so that its uses draw no errors. */
     if (name.length == 0 || !map_check_symbol(as, 'L', label)) {
@@ -143,7 +143,7 @@ void map_read_head(struct assembly *as, const struct map_card *card)
     map_parse_words(as, card->field);
     for (size_t i = 0; i < map->spans.count; i++) {
         struct span span = map->spans.items[i];
-        struct slice text = map_text(as, span);
+        struct slice text = asm_text(as, span);
         if (i == MOST_HEADS || text.length > 1 ||
             (text.length && !is_symbol_character(*text.text))) {
             asm_error(as, 'A', span,
@@ -162,7 +162,7 @@ static struct symbol *shared_symbol(struct assembly *as, struct span span)
 {
     return span_is_empty(span) || !map_check_symbol(as, 'A', span)
                ? NULL
-               : map_symbol(as, map_text(as, span));
+               : map_symbol(as, asm_text(as, span));
 }
 
 static bool parse_shared(struct assembly *as, const struct map_card *card)
@@ -183,7 +183,7 @@ void map_read_entries(struct assembly *as, const struct map_card *card)
         return;
     for (size_t i = 0; i < map->spans.count; i++) {
         struct span span = map->spans.items[i];
-        bool is_secondary = slice_starts(map_text(as, span), "-");
+        bool is_secondary = slice_starts(asm_text(as, span), "-");
         span.start += is_secondary;
         struct symbol *symbol = shared_symbol(as, span);
         if (symbol && !symbol->export) {

@@ -1,61 +1,27 @@
 /* OCT and DEC, and the numbers that literals share with them (DD01, Section II, "Decimal
  * Literals"). Decimal fractions are converted exactly, and then truncated. */
+#include "common/base/big.h"
 #include "map355/asm/map.h"
 
 enum { SIGN_BIT = 0400000, MOST_DIGITS = 60, MOST_POWER = 200 };
 /* Exact conversion is slow, and this many would fill memory three times. */
 enum { MOST_CONVERSIONS = 100000 };
-/* Room for the digits times the largest powers of ten and of two. */
-enum { LIMBS = 48, BINARY_PLACES = 256 };
+/* A struct big has room for the digits times the largest powers of ten and of two. */
+enum { BINARY_PLACES = 256 };
 
 /* digits * 10^power, as written. */
 struct decimal {
     bool is_negative, is_double, is_real, is_fixed;
-    uint32_t digits[LIMBS];
+    struct big digits;
     int power, scale;
 };
 
-static void multiply_add(uint32_t *limbs, uint32_t factor, uint64_t carry)
-{
-    for (size_t i = 0; i < LIMBS; i++, carry >>= 32) {
-        carry += (uint64_t)limbs[i] * factor;
-        limbs[i] = (uint32_t)carry;
-    }
-}
-
-static void divide(uint32_t *limbs, uint32_t divisor)
-{
-    uint64_t rest = 0;
-    for (size_t i = LIMBS; i-- > 0; rest %= divisor) {
-        rest = rest << 32 | limbs[i];
-        limbs[i] = (uint32_t)(rest / divisor);
-    }
-}
-
-static int bit_length(const uint32_t *limbs)
-{
-    for (int i = LIMBS; i-- > 0;)
-        if (limbs[i])
-            return 32 * i + 32 - __builtin_clz(limbs[i]);
-    return 0;
-}
-
-static void shift(uint32_t *limbs, int places)
-{
-    for (int step; places > 0; places -= step)
-        multiply_add(limbs, 1U << (step = places < 16 ? places : 16), 0);
-    for (int step; places < 0; places += step)
-        divide(limbs, 1U << (step = places > -16 ? -places : 16));
-}
-
-/* Leaves the whole part of the number times 2^places. */
+/* Leaves the whole part of the number times 2^places. Dividing comes last, so nothing is lost. */
 static void scale_up(struct decimal *number, int places)
 {
-    for (int i = 0; i < number->power; i++)
-        multiply_add(number->digits, 10, 0);
-    shift(number->digits, places);
-    for (int i = 0; i > number->power; i--)
-        divide(number->digits, 10);
+    big_scale(&number->digits, 10, number->power > 0 ? number->power : 0);
+    big_scale(&number->digits, 2, places);
+    big_scale(&number->digits, 10, number->power < 0 ? number->power : 0);
 }
 
 static bool take(struct slice *rest, char wanted)
@@ -103,7 +69,7 @@ static const char *read_decimal(struct slice rest, struct decimal *number)
         return count ? "it has over 60 digits" : "it has no digits (VFD 18/ takes an expression)";
     for (size_t part = 0; part < 2; part++)
         for (size_t i = 0; i < parts[part].length; i++)
-            multiply_add(number->digits, 10, digit_value(parts[part].text[i]));
+            big_multiply_add(&number->digits, 10, digit_value(parts[part].text[i]));
     number->power = -(int)parts[1].length;
 
     const char *fault = NULL;
@@ -123,7 +89,7 @@ static const char *read_decimal(struct slice rest, struct decimal *number)
 
 static uint64_t signed_digits(const struct decimal *number)
 {
-    uint64_t size = (uint64_t)number->digits[1] << 32 | number->digits[0];
+    uint64_t size = (uint64_t)number->digits.limbs[1] << 32 | number->digits.limbs[0];
     return number->is_negative ? 0 - size : size;
 }
 
@@ -135,7 +101,8 @@ static const char *fixed_point(struct decimal *number, int width, uint64_t *bits
     scale_up(number, width - 1 - number->scale);
     *bits = signed_digits(number);
     bool is_least = number->is_negative && *bits == 0 - (UINT64_C(1) << (width - 1));
-    return bit_length(number->digits) < width + is_least ? NULL : "it is too large for its scale";
+    return big_bit_length(&number->digits) < width + is_least ? NULL
+                                                              : "it is too large for its scale";
 }
 
 static const char *floating_point(struct decimal *number, int width, uint64_t *bits)
@@ -143,14 +110,14 @@ static const char *floating_point(struct decimal *number, int width, uint64_t *b
     enum { EXPONENT_BITS = 8, LEAST_EXPONENT = -128, MOST_EXPONENT = 127 };
     int places = width - EXPONENT_BITS - 1;
     *bits = UINT64_C(1) << (width - 1);
-    if (bit_length(number->digits) == 0)
+    if (big_bit_length(&number->digits) == 0)
         return NULL;
     scale_up(number, BINARY_PLACES);
-    int length = bit_length(number->digits), exponent = length - BINARY_PLACES;
-    shift(number->digits, places - length);
+    int length = big_bit_length(&number->digits), exponent = length - BINARY_PLACES;
+    big_scale(&number->digits, 2, places - length);
     /* In two's complement -1/2 is not normalized, and -1 is. */
-    if (number->is_negative && number->digits[0] == 1U << (places - 1)) {
-        number->digits[0] <<= 1;
+    if (number->is_negative && number->digits.limbs[0] == 1U << (places - 1)) {
+        number->digits.limbs[0] <<= 1;
         exponent--;
     }
     *bits = (uint64_t)exponent << (places + 1) |
@@ -173,7 +140,7 @@ static bool is_integer(struct slice rest, uint32_t *word)
 struct number map_decimal(struct assembly *as, struct span span)
 {
     struct number result = {0};
-    if (is_integer(map_text(as, span), &result.words[0]))
+    if (is_integer(asm_text(as, span), &result.words[0]))
         return result;
     if (++map_of(as)->conversions > MOST_CONVERSIONS) {
         asm_stop(as, "the limit of %d floating and fixed-point numbers is passed",
@@ -182,7 +149,7 @@ struct number map_decimal(struct assembly *as, struct span span)
     }
     struct decimal number = {0};
     uint64_t bits = 0;
-    const char *fault = read_decimal(map_text(as, span), &number);
+    const char *fault = read_decimal(asm_text(as, span), &number);
     int width = number.is_double ? 2 * MAP355_WORD_BITS : MAP355_WORD_BITS;
     if (!fault)
         fault = number.is_fixed  ? fixed_point(&number, width, &bits)
@@ -201,7 +168,7 @@ struct number map_decimal(struct assembly *as, struct span span)
 
 uint32_t map_octal(struct assembly *as, struct span span)
 {
-    struct slice digits = map_text(as, span);
+    struct slice digits = asm_text(as, span);
     uint32_t sign = take_minus(&digits) ? SIGN_BIT : 0;
     struct parse *p = &map_of(as)->parse;
     span.start = span.end - (uint32_t)digits.length;

@@ -1,8 +1,6 @@
 /* The table of operations, and OPD and OPSYN, which add to it. */
 #include "map355/asm/map.h"
 
-#include <stdio.h>
-
 static const struct directive {
     const char *name, *forms, *effect;
     struct operation operation;
@@ -64,10 +62,8 @@ bool map_explain(size_t index, struct operation_help *help)
 {
     if (index >= COUNT_OF(directives))
         return false;
-    snprintf(help->name, sizeof help->name, "%s", directives[index].name);
-    snprintf(help->forms, sizeof help->forms, "%s", directives[index].forms);
-    snprintf(help->effect, sizeof help->effect, "%s", directives[index].effect);
-    return true;
+    return help_describe(help, directives[index].name, directives[index].forms,
+                         directives[index].effect, "");
 }
 
 static bool has_new_name(struct assembly *as, const struct map_card *card)
@@ -80,13 +76,13 @@ static bool has_new_name(struct assembly *as, const struct map_card *card)
 
 void map_read_synonym(struct assembly *as, const struct map_card *card)
 {
-    const struct operation *old = map_operation(as, map_text(as, card->field));
+    const struct operation *old = map_operation(as, asm_text(as, card->field));
     if (span_is_empty(card->field))
         asm_error(as, 'A', card->name, "expected the name of an operation after OPSYN");
     else if (!old)
         asm_unknown_operation(as, 'A', card->field);
     else if (has_new_name(as, card))
-        enter(as, map_text(as, card->label), old);
+        enter(as, asm_text(as, card->label), old);
 }
 
 static bool definition_bits(struct assembly *as, const struct map_card *card, uint64_t *bits)
@@ -132,12 +128,12 @@ void map_read_definition(struct assembly *as, const struct map_card *card)
                       : "an OPD's listing formats go up to 5, and a command's type up to 1");
         return;
     }
-    enter(as, map_text(as, card->label), operation);
+    enter(as, asm_text(as, card->label), operation);
 }
 
 void map_read_unknown(struct assembly *as, const struct map_card *card)
 {
-    struct slice label = map_text(as, card->label);
+    struct slice label = asm_text(as, card->label);
     if (label.length && map_operation(as, label) && !map_operation(as, label)->macro)
         asm_error(as, 'O', card->name,
                   "unknown operation %s; if %s is the operation, it must not start in column 1",

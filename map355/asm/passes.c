@@ -55,11 +55,11 @@ static void read_after_end(struct assembly *as, const struct map_card *card)
 static const struct operation *find_operation(struct assembly *as, const struct map_card *card)
 {
     if (!span_is_empty(card->name)) {
-        const struct operation *operation = map_operation(as, map_text(as, card->name));
+        const struct operation *operation = map_operation(as, asm_text(as, card->name));
         return operation ? operation : map_operation(as, slice_of("NONOP"));
     }
     if (span_is_empty(card->field) && !card->fields->model &&
-        !map_symbol_fault(map_text(as, card->label)))
+        !map_symbol_fault(asm_text(as, card->label)))
         asm_warn(as, WARN_LONE_LABEL, card->label,
                  "%s is taken as a label, and with no operation it makes a zero word; NULL would "
                  "take no room",

@@ -242,7 +242,7 @@ static bool is_counter_name(struct assembly *as, struct span span)
 void map_read_use(struct assembly *as, const struct map_card *card)
 {
     struct map *map = map_of(as);
-    struct slice name = map_text(as, card->field);
+    struct slice name = asm_text(as, card->field);
     bool returns = slice_is(name, "PREVIOUS");
     if (returns || is_counter_name(as, card->field)) {
         struct section *section = returns ? map->previous : section_named(as, SCOPE_USE, name);
@@ -255,7 +255,7 @@ void map_read_use(struct assembly *as, const struct map_card *card)
 void map_read_block(struct assembly *as, const struct map_card *card)
 {
     struct map *map = map_of(as);
-    struct slice name = map_text(as, card->field);
+    struct slice name = asm_text(as, card->field);
     bool is_new = name.length && !table_find(&map->section_names, SCOPE_BLOCK, name);
     if (map->is_absolute) {
         asm_error(as, 'O', card->name, "BLOCK has no place in an absolute program");
@@ -277,7 +277,7 @@ static bool leads_to(const struct section *from, const struct section *to)
 
 void map_read_begin(struct assembly *as, const struct map_card *card)
 {
-    struct slice field = map_text(as, card->field);
+    struct slice field = asm_text(as, card->field);
     const char *comma = field.length ? memchr(field.text, ',', field.length) : NULL;
     if (!comma) {
         asm_error(as, 'A', card_place(card), "expected a counter's name, a comma and its address");
@@ -290,7 +290,7 @@ void map_read_begin(struct assembly *as, const struct map_card *card)
     int64_t offset;
     if (!list || !early_place(as, list->at[0], &offset, &parent))
         return;
-    struct section *section = section_named(as, SCOPE_USE, map_text(as, name));
+    struct section *section = section_named(as, SCOPE_USE, asm_text(as, name));
     if (section->begin) {
         asm_error(as, 'M', name, "this counter already has a BEGIN");
         asm_note(as, &section->begin->line, statement_span(section->begin), "it is here");

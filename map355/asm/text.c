@@ -57,7 +57,7 @@ static bool take_number(struct assembly *as, struct span *rest, const char *what
         span.end++;
     bool has_comma = span.end < rest->end && text[span.end] == ',';
     *rest = has_comma ? (struct span){span.end + 1, rest->end} : (struct span){span.end, span.end};
-    struct slice word = map_text(as, span);
+    struct slice word = asm_text(as, span);
     const struct symbol *name = has_comma || map_symbol_fault(word) ? NULL : map_symbol(as, word);
     if (least > 0 && (word.length == 0 || (name && !symbol_is_known(name))))
         return asm_error(as, 'A', has_comma || word.length ? span : statement_span(as->statement),
@@ -138,7 +138,7 @@ static int named_character(struct slice name)
 uint32_t map_saci(struct assembly *as, struct span span)
 {
     const struct map *map = map_of(as);
-    struct slice name = map_text(as, span);
+    struct slice name = asm_text(as, span);
     uint64_t octal;
     if (name.length == 3 && number_parse(name, 8, 0777, &octal))
         return (uint32_t)octal;

@@ -115,7 +115,7 @@ bool map355_pack_name(const char *name, uint64_t *pair)
 {
     *pair = 0;
     for (size_t i = 0; i < NAME_LENGTH; i++) {
-        int code = *name ? map355_code_of(*name++) : MAP355_BLANK;
+        int code = *name ? charset_code(&map355_charset, *name++) : MAP355_BLANK;
         if (code == NO_CODE)
             return false;
         *pair = *pair << 6 | (unsigned)code;

@@ -11,7 +11,7 @@ static uint64_t inner_name(const char *name)
 {
     uint64_t inner = 0;
     for (; *name; name++)
-        inner = inner << 6 | ((unsigned)map355_code_of(*name) & 077);
+        inner = inner << 6 | ((unsigned)charset_code(&map355_charset, *name) & 077);
     return inner;
 }
 

@@ -210,13 +210,6 @@ static bool compare(struct assembly *as, const struct comparison *comparison, in
     return true;
 }
 
-static const char *shown(struct assembly *as, struct slice text)
-{
-    struct out out = {.arena = as->arena};
-    line_show(&out, &(struct line){.text = text.text, .length = (uint32_t)text.length});
-    return out_contents(&out).text;
-}
-
 /* Text counts as a number if it is a self-defining value or an absolute symbol; empty, it is 0. */
 static bool variable_number(struct assembly *as, struct variable_use *use, int64_t *number)
 {
@@ -240,7 +233,7 @@ static bool variable_number(struct assembly *as, struct variable_use *use, int64
     }
     return !spectra_self_defining(as, text, number) ||
            asm_error(as, 'X', use->span, "%s is '%s', which is not a number", use->variable->name,
-                     shown(as, text));
+                     text_shown(as->arena, text));
 }
 
 static bool text_attribute(struct assembly *as, const struct expr *expr, int64_t *number)
@@ -257,7 +250,7 @@ static bool text_attribute(struct assembly *as, const struct expr *expr, int64_t
     if (!symbol || !symbol_is_known(symbol))
         return asm_error(as, 'U', expr_span(expr),
                          "the length of '%s' is not known: it must be defined before this line",
-                         shown(as, text));
+                         text_shown(as->arena, text));
     *number = spectra_symbol_length(symbol);
     return true;
 }

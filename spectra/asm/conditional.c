@@ -92,7 +92,7 @@ static bool find_target(struct assembly *as, struct condition *branch)
 {
     struct macro_state *macros = state_of(as)->macros;
     uint32_t scope = spectra_current_call(as)->scope->number;
-    struct slice name = line_cut(&as->statement->line, branch->target);
+    struct slice name = asm_text(as, branch->target);
     if (scope == 0 && !macros->has_open_targets)
         find_open_targets(as);
     branch->place = table_value(&macros->targets, scope, name);
@@ -142,9 +142,7 @@ void spectra_read_mnote(struct assembly *as, const struct fields *fields)
     if (!operands || (operands->number && !spectra_number(as, operands->number, &severity)) ||
         !make_text(as, operands->text, &text))
         return;
-    struct out note = {.arena = as->arena};
-    line_show(&note, &(struct line){.text = text.text, .length = (uint32_t)text.length});
-    const char *message = out_contents(&note).text;
+    const char *message = text_shown(as->arena, text);
     as->statement->operands = (void *)message;
     if (severity >= LEAST_ERROR)
         asm_error(as, 'X', fields->at[FIELD_OPERATION], "%s", message);

@@ -31,7 +31,7 @@ static bool bad_character(struct assembly *as, uint32_t at, const char *wanted)
 
 static bool convert_characters(struct assembly *as, struct span span, size_t length)
 {
-    struct slice text = line_cut(&as->statement->line, span);
+    struct slice text = asm_text(as, span);
     for (size_t at = 0; at < text.length;) {
         int code = code_of(as->codes, spectra_quoted_character(text, &at));
         if (code == NO_CODE)
@@ -134,7 +134,7 @@ static bool convert_fixed(struct assembly *as, struct span span, size_t length)
     if (!check_decimal(as, &digits, false, &is_negative))
         return false;
     uint64_t magnitude, most = low_mask((unsigned)length * 8 - 1) + is_negative;
-    if (!number_parse(line_cut(&as->statement->line, digits), 10, most, &magnitude))
+    if (!number_parse(asm_text(as, digits), 10, most, &magnitude))
         return asm_error(as, 'C', span, "%s does not fit in %zu byte%s with its sign",
                          asm_quote(as, span), length, length == 1 ? "" : "s");
     big_endian_put((uint8_t *)out_extend(&as->scratch, length), length,

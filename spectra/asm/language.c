@@ -1,6 +1,4 @@
 /* The language as the core sees it: its operations, and what is done with each line. */
-#include <stdio.h>
-
 #include "spectra/asm/macros.h"
 #include "spectra/machine.h"
 #include "spectra/opcodes.h"
@@ -28,11 +26,8 @@ static bool explain_directive(size_t index, struct operation_help *help)
     };
     if (index >= DIRECTIVE_COUNT)
         return false;
-    snprintf(help->name, sizeof help->name, "%s", directives[index].name);
-    snprintf(help->forms, sizeof help->forms, "%s", texts[index][0]);
-    snprintf(help->effect, sizeof help->effect, "%s%s", texts[index][1],
-             index > DIRECTIVE_EXTRN ? " The statement is a convention." : "");
-    return true;
+    return help_describe(help, directives[index].name, texts[index][0], texts[index][1],
+                         index > DIRECTIVE_EXTRN ? " The statement is a convention." : "");
 }
 
 static struct operation *add_instruction(struct assembly *as, const char *name, uint8_t code)

@@ -2,21 +2,16 @@
 #include "common/media/card.h"
 #include "spectra/asm/state.h"
 
-enum { OPERATION_COLUMN = 10, IDENTIFICATION_COLUMN = 73, WIDE_GAP = 10, TAB_STOP = 8 };
+enum { OPERATION_COLUMN = 10, IDENTIFICATION_COLUMN = 73, WIDE_GAP = 10 };
 
 static uint32_t skip_blanks(struct slice text, uint32_t at)
 {
-    while (at < text.length && is_blank(text.text[at]))
-        at++;
-    return at;
+    return past_blanks(text.text, at, (uint32_t)text.length);
 }
 
 static struct span word_at(struct slice text, uint32_t at)
 {
-    struct span word = {at, at};
-    while (word.end < text.length && !is_blank(text.text[word.end]))
-        word.end++;
-    return word;
+    return (struct span){at, past_word(text.text, at, (uint32_t)text.length)};
 }
 
 static bool is_one_of(char c, const char *set)
@@ -135,21 +130,10 @@ static bool has_tab(struct slice text)
     return memchr(text.text, '\t', text.length) != NULL;
 }
 
-/* The offset of column 73, which is a tab stop; past the text's end if that has no column 72. */
-static uint32_t identification_at(struct slice text)
-{
-    if (!has_tab(text))
-        return IDENTIFICATION_COLUMN - 1;
-    uint32_t at = 0;
-    for (unsigned column = 0; column < IDENTIFICATION_COLUMN - 1; at++, column++)
-        if (at < text.length && text.text[at] == '\t')
-            column |= TAB_STOP - 1;
-    return at;
-}
-
 struct slice spectra_identification(const struct line *line)
 {
-    return slice_cut(line_slice(line), identification_at(line_slice(line)), line->length);
+    return slice_cut(line_slice(line),
+                     offset_of_column(line_slice(line), IDENTIFICATION_COLUMN - 1), line->length);
 }
 
 static bool looks_like_card(const struct assembly *as, const struct fields *fields,
@@ -218,7 +202,7 @@ static void cut_line(struct assembly *as, unsigned layout, struct fields *fields
     if (fields->kind != LINE_STATEMENT)
         return;
     cut_first_words(fields, whole);
-    uint32_t identification = identification_at(whole);
+    uint32_t identification = offset_of_column(whole, IDENTIFICATION_COLUMN - 1);
     bool is_card = layout == LAYOUT_DETECT
                        ? looks_like_card(as, fields, whole, identification)
                        : layout == LAYOUT_CARDS && whole.length >= identification;
@@ -238,20 +222,6 @@ static bool has_quoted_tab(struct slice text)
     return false;
 }
 
-static void expand_tabs(struct assembly *as, struct line *line)
-{
-    size_t length = line_shown_column(line, line->length);
-    char *text = memset(arena_alloc(as->arena, length), ' ', length);
-    for (size_t at = 0, column = 0; at < line->length; at++, column++) {
-        if (line->text[at] == '\t')
-            column |= TAB_STOP - 1;
-        else
-            text[column] = line->text[at];
-    }
-    line->text = text;
-    line->length = (uint32_t)length;
-}
-
 /* The machine has no tab, so one inside quotes is what an editor has made of blanks. */
 void spectra_cut(struct assembly *as, unsigned layout, struct fields *fields)
 {
@@ -260,7 +230,8 @@ void spectra_cut(struct assembly *as, unsigned layout, struct fields *fields)
     if (!has_tab(operands) || !has_quoted_tab(operands) ||
         line_shown_column(&fields->line, fields->line.length) > LIMIT_LINE_LENGTH)
         return;
-    expand_tabs(as, &fields->line);
+    fields->line = line_expand_tabs(&as->scratch, fields->line, editor_tab_stop, SIZE_MAX);
+    fields->line.text = arena_string(as->arena, fields->line.text, fields->line.length);
     cut_line(as, layout, fields);
     fields->notes |= NOTE_QUOTED_TAB;
 }
@@ -314,10 +285,11 @@ void spectra_warn_of_layout(struct assembly *as, const struct fields *fields)
         asm_warn(as, WARN_LAYOUT, fields->at[FIELD_OPERANDS],
                  "a tab inside quotes is taken as blanks, with a tab stop every 8 columns");
     if (fields->notes & NOTE_CUT)
-        asm_warn(
-            as, WARN_LAYOUT,
-            (struct span){identification_at(line_slice(&fields->line)) - 1, fields->line.length},
-            "the operands of a card end in column 71, so this is not read");
+        asm_warn(as, WARN_LAYOUT,
+                 (struct span){
+                     offset_of_column(line_slice(&fields->line), IDENTIFICATION_COLUMN - 1) - 1,
+                     fields->line.length},
+                 "the operands of a card end in column 71, so this is not read");
     if (fields->notes & NOTE_WIDE_GAP && fields->type)
         note_lost_operand(as, fields);
 }

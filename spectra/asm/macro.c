@@ -188,7 +188,7 @@ static void report_unknown_keyword(struct assembly *as, const struct macro *macr
 {
     const struct table *table = &state_of(as)->macros->variables;
     const struct scope_data *scope = macro->data;
-    struct spelling spelling = {.word = line_cut(&as->statement->line, span)};
+    struct spelling spelling = {.word = asm_text(as, span)};
     for (size_t i = 0; asm_wants_hints(as) && i < table->names.count; i++) {
         const struct variable *variable = table->names.items[i]->value;
         if (table->names.items[i]->scope == scope->number && variable->kind == VARIABLE_KEYWORD)
@@ -203,7 +203,7 @@ static void take_keyword(struct assembly *as, const struct macro *macro, struct 
 {
     as->scratch.length = 0;
     out_char(&as->scratch, '&');
-    out_slice(&as->scratch, line_cut(&as->statement->line, name));
+    out_slice(&as->scratch, asm_text(as, name));
     const struct variable *variable = table_value(&state_of(as)->macros->variables,
                                                   call->scope->number, out_contents(&as->scratch));
     if (!variable || variable->kind != VARIABLE_KEYWORD)

@@ -17,7 +17,7 @@ size_t spectra_name_length(const struct assembly *as, struct slice text)
 
 bool spectra_check_name(struct assembly *as, struct span span)
 {
-    struct slice text = line_cut(&as->statement->line, span);
+    struct slice text = asm_text(as, span);
     size_t length = spectra_name_length(as, text);
     size_t longest = state_of(as)->is_bal ? LONGEST_NAME_IN_BAL : LONGEST_NAME;
     if (length == text.length && length <= longest)

@@ -153,7 +153,7 @@ static struct slice literal_key(struct assembly *as, const struct datum *datum, 
     for (size_t i = 0; datum->is_address && i < datum->size / datum->length; i++)
         if (uses_here(datum->addresses[i]))
             return slice_of("");
-    return spectra_fold_case(as, line_cut(&as->statement->line, span));
+    return spectra_fold_case(as, asm_text(as, span));
 }
 
 const struct expr *spectra_literal(struct assembly *as, const struct operand *operand)

@@ -226,7 +226,7 @@ void spectra_substitute(struct assembly *as, const struct substitution *substitu
 static void declare(struct assembly *as, struct span span, enum variable_kind kind, char type)
 {
     struct scope_data *scope = spectra_current_call(as)->scope;
-    struct slice name = line_cut(&as->statement->line, span);
+    struct slice name = asm_text(as, span);
     struct variable *variable = spectra_variable(as, scope, name);
     if (variable->kind != VARIABLE_UNKNOWN) {
         if (variable->kind != kind || variable->type != type)

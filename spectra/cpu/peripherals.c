@@ -157,7 +157,7 @@ static void read_keyboard(struct spectra_cpu *cpu, struct field area)
     if (!got_input(cpu, keyboard_read(cpu->base.devices, &line), "the keyboard has no more lines"))
         return;
     for (uint32_t i = 0; i < least(line.length, area.length); i++) {
-        int code = spectra_code_of(line.text[i]);
+        int code = charset_code(&spectra_charset, line.text[i]);
         if (code == NO_CODE)
             devices_warn(cpu->base.devices, "keyboard code",
                          "character %u of a typed line has no code, and reads as a blank",

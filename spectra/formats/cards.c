@@ -7,15 +7,15 @@ struct last_text spectra_last_text(struct arena *arena, const struct module *mod
     struct last_text text = {.low = UINT32_MAX};
     for (size_t i = 0; i < module->chunks.count; i++) {
         const struct chunk *chunk = &module->chunks.items[i];
-        if (is_punched(chunk) && chunk->address < text.low)
+        if (chunk_is_punched(chunk) && chunk->address < text.low)
             text.low = chunk->address;
-        if (is_punched(chunk) && chunk->address + chunk->count > text.high)
+        if (chunk_is_punched(chunk) && chunk->address + chunk->count > text.high)
             text.high = chunk->address + chunk->count;
     }
     text.chunks = ARENA_ARRAY(arena, uint32_t, text.high > text.low ? text.high - text.low : 1);
     for (size_t i = 0; i < module->chunks.count; i++) {
         const struct chunk *chunk = &module->chunks.items[i];
-        for (uint32_t unit = 0; is_punched(chunk) && unit < chunk->count; unit++)
+        for (uint32_t unit = 0; chunk_is_punched(chunk) && unit < chunk->count; unit++)
             text.chunks[chunk->address + unit - text.low] = (uint32_t)i + 1;
     }
     return text;

@@ -47,11 +47,6 @@ static inline uint32_t last_text_at(const struct last_text *text, uint32_t addre
     return address >= text->low && address < text->high ? text->chunks[address - text->low] : 0;
 }
 
-static inline bool is_punched(const struct chunk *chunk)
-{
-    return chunk_loads(chunk) && chunk->count && !(chunk->flags & CHUNK_UNPUNCHED);
-}
-
 bool spectra_recognise_cards(const struct medium *medium);
 bool spectra_read_cards(struct job *job, const struct medium *medium, struct deck *deck);
 bool spectra_write_cards(struct job *job, const struct deck *deck, struct medium *medium);

@@ -348,8 +348,9 @@ static const struct card_type *type_of(const struct card *card)
     for (size_t i = 0; i < COUNT_OF(card_types); i++) {
         bool matches = card->columns[0] == ebcdic_punches[OBJECT_CARD_MARK];
         for (size_t letter = 0; matches && letter < 3; letter++)
-            matches = card->columns[CARD_TYPE + letter] ==
-                      ebcdic_punches[(uint8_t)spectra_code_of(card_types[i].name[letter])];
+            matches =
+                card->columns[CARD_TYPE + letter] ==
+                ebcdic_punches[(uint8_t)charset_code(&spectra_charset, card_types[i].name[letter])];
         if (matches)
             return &card_types[i];
     }

@@ -26,7 +26,7 @@ struct punch {
 static bool put_text(uint8_t *place, size_t room, const char *text)
 {
     for (size_t i = 0; text[i]; i++) {
-        int code = spectra_code_of(text[i]);
+        int code = charset_code(&spectra_charset, text[i]);
         if (i == room || code == NO_CODE)
             return false;
         place[i] = (uint8_t)code;
@@ -137,9 +137,9 @@ static void punch_text(struct punch *punch, const struct module *module)
     for (size_t i = 0; i < module->chunks.count; i++) {
         const struct chunk *chunk = &module->chunks.items[i];
         if (chunk->kind == CHUNK_SPACE || chunk->flags & CHUNK_AFTER_ORIGIN ||
-            (is_punched(chunk) && chunk->address != next))
+            (chunk_is_punched(chunk) && chunk->address != next))
             end_card(punch);
-        for (uint32_t unit = 0; is_punched(chunk) && unit < chunk->count; unit++) {
+        for (uint32_t unit = 0; chunk_is_punched(chunk) && unit < chunk->count; unit++) {
             *add_item(punch, "TXT", 1, BODY_BYTES) = (uint8_t)chunk_unit(module, chunk, unit);
             if (punch->used == 1) {
                 big_endian_put(punch->card + CARD_ADDRESS, 3, chunk->address + unit);
@@ -211,7 +211,7 @@ static struct section section_of(struct module *const *modules, size_t count)
         take_in(&section, modules[i]->origin, modules[i]->length);
         for (size_t c = 0; c < modules[i]->chunks.count; c++) {
             const struct chunk *chunk = &modules[i]->chunks.items[c];
-            if (is_punched(chunk) && chunk->count)
+            if (chunk_is_punched(chunk) && chunk->count)
                 take_in(&section, chunk->address, chunk->count);
         }
     }

@@ -71,10 +71,10 @@ static void the_character_code_has_the_manuals_punches(void)
                  {'-', 052, 02000}, {'$', 053, 02102}, {'+', 060, 05000}, {'/', 061, 01400},
                  {'_', 072, 01202}, {'!', 077, 01006}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        CU_ASSERT_EQUAL(map355_code_of(cases[i].glyph), cases[i].code);
+        CU_ASSERT_EQUAL(charset_code(&map355_charset, cases[i].glyph), cases[i].code);
         CU_ASSERT_EQUAL(map355_charset.punches[cases[i].code], cases[i].punches);
     }
-    CU_ASSERT_EQUAL(map355_code_of('\0'), NO_CODE);
+    CU_ASSERT_EQUAL(charset_code(&map355_charset, '\0'), NO_CODE);
 }
 
 static void the_checksum_drops_only_its_last_carry(void)

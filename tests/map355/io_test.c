@@ -128,7 +128,7 @@ static void print(struct rig *rig, uint32_t code, const char *text)
 {
     uint32_t length = 0;
     for (; text[length]; length++)
-        rig->memory[BUFFER + length] = (uint32_t)map355_code_of(text[length]);
+        rig->memory[BUFFER + length] = (uint32_t)charset_code(&map355_charset, text[length]);
     CU_ASSERT_EQUAL(upper_word(command(rig, CHANNEL_PRINTER, code, BUFFER, length)), 0400000);
 }
 
