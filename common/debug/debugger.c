@@ -201,13 +201,34 @@ enum pause debugger_step(struct debugger *debugger, uint64_t count)
     return pause;
 }
 
+static bool is_diverted(const struct cpu *cpu, struct resumption *resume)
+{
+    *resume = (struct resumption){0};
+    return cpu->type->is_diverted && cpu->type->is_diverted(cpu, resume);
+}
+
+/* One instruction, and the handler of any interrupt that comes after it. */
+static enum pause step_past_handlers(struct debugger *debugger, const struct lookout *lookout)
+{
+    const struct cpu *cpu = debugger->cpu;
+    struct resumption resume;
+    bool began_in_handler = is_diverted(cpu, &resume) && !resume.is_known;
+    enum pause pause = advance(debugger, lookout, 1);
+    while (pause == PAUSE_DONE && !began_in_handler && is_diverted(cpu, &resume))
+        do
+            pause = advance(debugger, lookout, 1);
+        while (pause == PAUSE_DONE && resume.is_known &&
+               cpu->type->next_address(cpu) != resume.address);
+    return pause;
+}
+
 static enum pause step_over(struct debugger *debugger, const struct lookout *lookout)
 {
     const struct cpu *cpu = debugger->cpu;
     uint32_t call = cpu->type->next_address(cpu);
     struct instruction instruction;
     bool is_call = map_decode(debugger->map, call, &instruction) && instruction.is_call;
-    enum pause pause = advance(debugger, lookout, 1);
+    enum pause pause = step_past_handlers(debugger, lookout);
     uint32_t first = call + instruction.size, target = cpu->type->next_address(cpu);
     if (!is_call || target == first)
         return pause;

@@ -90,7 +90,7 @@ bool debugger_delete(struct debugger *debugger, unsigned number);
 /* Runs at most `count` instructions. It pauses on arriving at a breakpoint, or after a change, so a
  * long run may be made in parts. */
 enum pause debugger_step(struct debugger *debugger, uint64_t count);
-/* Runs the rest of the source line, and whatever it calls. */
+/* Runs the rest of the source line, and whatever it calls or is interrupted by. */
 enum pause debugger_next(struct debugger *debugger);
 
 /* Undoes at most `count` instructions. It pauses before one that changed what is watched, and if

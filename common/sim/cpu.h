@@ -43,6 +43,11 @@ struct cpu {
     char message[200];     /* why, but not where; it may be empty for a halt */
 };
 
+struct resumption {
+    bool is_known;
+    uint32_t address;
+};
+
 struct cpu_type {
     const struct cpu_model *models; /* the default first */
     size_t model_count;
@@ -67,6 +72,10 @@ struct cpu_type {
 
     /* Where the next instruction is, as far as can be told without running it. */
     uint32_t (*next_address)(const struct cpu *cpu);
+    /* Whether an interrupt has diverted the next instruction. A machine that has a state for
+     * handlers says so throughout one. Any other says so at its first instruction, and stores in
+     * `resume` where the program goes on. May be NULL. */
+    bool (*is_diverted)(const struct cpu *cpu, struct resumption *resume);
     /* For addresses below memory_size, as the program would see them but with no protection. */
     uint64_t (*read)(const struct cpu *cpu, uint32_t address);
     void (*write)(struct cpu *cpu, uint32_t address, uint64_t unit);

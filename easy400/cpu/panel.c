@@ -128,6 +128,16 @@ static const void *cells(const struct cpu *cpu)
     return ((const struct processor *)cpu)->memory;
 }
 
+/* The calls that devices make in their own time. One that reports an error is worth stopping at. */
+static bool is_diverted(const struct cpu *cpu, struct resumption *resume)
+{
+    const struct processor *p = (const struct processor *)cpu;
+    uint32_t next = easy400_next_address(cpu);
+    *resume = (struct resumption){true, (uint32_t)p->memory[WORD_REGISTERS] & p->address_mask};
+    return !p->has_selected && next != resume->address &&
+           (next == CALL_PRINTED || next == CALL_CARD_READ || next == CALL_CARD_PUNCHED);
+}
+
 const struct cpu_type easy400_cpu = {
     .models = models,
     .model_count = COUNT_OF(models),
@@ -143,6 +153,7 @@ const struct cpu_type easy400_cpu = {
     .load = load,
     .run = easy400_run,
     .next_address = easy400_next_address,
+    .is_diverted = is_diverted,
     .read = read_word,
     .write = write_word,
     .get_register = get_register,

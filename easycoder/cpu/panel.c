@@ -137,6 +137,13 @@ static uint32_t next_address(const struct cpu *cpu)
     return easycoder_internal_is_due(p) ? p->iir : easycoder_relocated(p, p->sr);
 }
 
+static bool is_diverted(const struct cpu *cpu, struct resumption *resume)
+{
+    const struct processor *p = (const struct processor *)cpu;
+    (void)resume;
+    return !is_standard_mode(p) || easycoder_external_is_due(p) || easycoder_internal_is_due(p);
+}
+
 static void press_interrupt(struct cpu *cpu, size_t button)
 {
     struct processor *p = (struct processor *)cpu;
@@ -255,6 +262,7 @@ const struct cpu_type easycoder_cpu = {
     .run = easycoder_run,
     .finish = show_dump,
     .next_address = next_address,
+    .is_diverted = is_diverted,
     .read = read_memory,
     .write = write_memory,
     .get_register = get_register,

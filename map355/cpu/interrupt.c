@@ -74,6 +74,8 @@ enum stop map355_enter_interrupt(struct datanet *datanet)
     uint32_t vector = best_vector(datanet, level);
     if (datanet->memory[vector]) {
         datanet->waiting = false;
+        datanet->interrupted = (struct resumption){true, datanet->ic};
+        datanet->interrupted_step = datanet->cpu.steps;
         return force_tsy(datanet, map355_take_request(datanet), datanet->ic);
     }
     if (vector == FAULT_INTERRUPT)

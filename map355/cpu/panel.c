@@ -76,6 +76,13 @@ static uint32_t next_address(const struct cpu *cpu)
     return ((const struct datanet *)cpu)->ic;
 }
 
+static bool is_diverted(const struct cpu *cpu, struct resumption *resume)
+{
+    const struct datanet *datanet = (const struct datanet *)cpu;
+    *resume = datanet->interrupted;
+    return resume->is_known && datanet->interrupted_step == cpu->steps;
+}
+
 static uint64_t read_word(const struct cpu *cpu, uint32_t address)
 {
     return ((const struct datanet *)cpu)->memory[address];
@@ -204,6 +211,7 @@ const struct cpu_type map355_cpu = {
     .run = map355_run,
     .finish = finish,
     .next_address = next_address,
+    .is_diverted = is_diverted,
     .read = read_word,
     .write = write_word,
     .get_register = get_register,

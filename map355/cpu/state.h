@@ -72,6 +72,8 @@ struct datanet {
     bool waiting;                              /* in a DIS */
     enum fault fault;                          /* raised, and not yet entered */
     uint32_t fault_address;                    /* the operand of FAULT_MEMORY */
+    struct resumption interrupted;             /* where the last interrupt came, and when */
+    uint64_t interrupted_step;
 
     struct channel channels[DEVICE_CHANNELS];
     bool interval_timer_on;

@@ -70,6 +70,13 @@ static uint32_t next_address(const struct cpu *base)
            cpu->address_mask;
 }
 
+static bool is_diverted(const struct cpu *base, struct resumption *resume)
+{
+    const struct spectra_cpu *cpu = (const struct spectra_cpu *)base;
+    (void)resume;
+    return cpu->counter_at == AT_P2_COUNTER || spectra_interrupt_is_due(cpu);
+}
+
 static uint64_t read_byte(const struct cpu *base, uint32_t address)
 {
     return byte_at((const struct spectra_cpu *)base, address);
@@ -219,6 +226,7 @@ const struct cpu_type spectra_cpu_type = {
     .load = load,
     .run = spectra_run,
     .next_address = next_address,
+    .is_diverted = is_diverted,
     .read = read_byte,
     .write = write_byte,
     .get_register = get_register,

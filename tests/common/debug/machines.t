@@ -69,13 +69,13 @@ On the DATANET, text made by a macro shows the call, and `next` runs all of it, 
   step 4
   copy.map355:21: NEXT   MOVE    1,RDICW,READ
     01004 <NEXT+2>  SEL 1
-  step 7
-  copy.map355:35:        TRA     WAKE-*,I
-    01030 <WAKE+1>  TRA WAKE-*,I
+  step 8
+  copy.map355:22:        LDA     STATUS-*
+    01007 <NEXT+5>  LDA STATUS-*
   01036 <FRESH>  401046  decimal -130522  BCD '^8O'  ASCII '.&'  points to 01046,C.0 = 46 'O'
   01046 <CARD>  464525  decimal -104107  BCD 'ONE'  ASCII '4U'  points to 64525,C.0 = 00 '0'
   01032 <READY>  400000  decimal -131072  BCD '^00'  ASCII '..'  points to 00000,C.0 = 00 '0'
-  A=401046  Q=000120  X1=000000  X2=000000  X3=000000  IC=01030 <WAKE+1>  S=01
+  A=401046  Q=000120  X1=000000  X2=000000  X3=000000  IC=01007 <NEXT+5>  S=01
   IER=100000  ZERO=0  NEGATIVE=1  CARRY=0  OVERFLOW=0
   step 6
   this instruction changes 01046 <CARD> from 000000 to 464525
