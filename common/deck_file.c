@@ -77,7 +77,7 @@ static bool is_deck_for(struct arena *arena, const struct machine *machine, stru
 bool deck_file_open(struct arena *arena, const struct machine *machine, const char *name,
                     struct slice bytes, struct deck_file *file)
 {
-    *file = (struct deck_file){.name = name, .bytes = bytes};
+    *file = (struct deck_file){.name = name, .bytes = own_deck_plain(arena, bytes)};
     if (machine)
         return is_deck_for(arena, machine, file);
     for (size_t i = 0; machines[i]; i++)
@@ -113,9 +113,6 @@ bool deck_medium_read(struct job *job, const struct machine *machine,
                       struct deck *deck)
 {
     *deck = (struct deck){.arch = machine->arch};
-    if (!format->read)
-        return job_error(job, medium->file, 0,
-                         "a deck in the format %s can be shown, but not loaded", format->name);
     if (!format->read(job, medium, deck))
         return false;
     for (size_t m = 0; m < deck->modules.count; m++) {

@@ -138,6 +138,7 @@ static bool identify(struct cli *cli, struct media_file *file)
     if ((named.kind == MEDIUM_BYTES || is_text_cards(named)) && input_is_deck(cli, input, &deck)) {
         cli->machine = deck.machine;
         file->format = deck.format;
+        file->input.bytes = deck.bytes;
         file->wrapping = (struct wrapping){deck.format->medium, deck.container, NULL};
         return true;
     }

@@ -29,7 +29,7 @@ struct deck_format {
      * It must not take another machine's deck, or a source, for its own. */
     bool (*recognise)(const struct medium *medium);
     /* Adds modules to `deck`, whose `arch` is set. Errors name the card, record or line, and a
-     * medium that stops short of its last card or record is one. NULL if it cannot be read back. */
+     * medium that stops short of its last card or record is one. NULL only if `recognise` is. */
     bool (*read)(struct job *job, const struct medium *medium, struct deck *deck);
     /* Leaves out unpunched chunks. False after reporting what the format cannot hold. */
     bool (*write)(struct job *job, const struct deck *deck, struct medium *medium);

@@ -12,10 +12,31 @@ const char *const target_kind_names[] = {
 const char *const export_names[] = {
     [EXPORT_NONE] = "local", [EXPORT_PRIMARY] = "primary", [EXPORT_SECONDARY] = "secondary"};
 
+/* In UTF-16 of either order, which PowerShell makes of what is redirected. */
+static bool is_wide(struct slice bytes)
+{
+    if (slice_starts(bytes, "\xFF\xFE") || slice_starts(bytes, "\xFE\xFF"))
+        bytes = slice_cut(bytes, 2, bytes.length);
+    size_t count = strlen(OWN_DECK_SIGNATURE);
+    if (bytes.length < 2 * count)
+        return false;
+    size_t low = bytes.text[0] == 0;
+    for (size_t i = 0; i < count; i++)
+        if (bytes.text[2 * i + low] != OWN_DECK_SIGNATURE[i] || bytes.text[2 * i + !low])
+            return false;
+    return true;
+}
+
 bool own_deck_is(struct slice bytes)
 {
     return slice_starts(bytes, OWN_DECK_SIGNATURE) ||
-           slice_starts(bytes, "\xEF\xBB\xBF" OWN_DECK_SIGNATURE);
+           slice_starts(bytes, "\xEF\xBB\xBF" OWN_DECK_SIGNATURE) || is_wide(bytes);
+}
+
+struct slice own_deck_plain(struct arena *arena, struct slice bytes)
+{
+    bool is_odd = own_deck_is(bytes) && (is_wide(bytes) || !memchr(bytes.text, '\n', bytes.length));
+    return is_odd ? source_recode(arena, bytes) : bytes;
 }
 
 struct slice own_deck_machine(struct slice bytes)
@@ -28,16 +49,10 @@ struct slice own_deck_machine(struct slice bytes)
     return slice_cut(name, 0, name.length - (name.length && name.text[name.length - 1] == '\r'));
 }
 
-static bool recognise_own(const struct medium *medium)
-{
-    return own_deck_is(medium->bytes);
-}
-
 const struct deck_format own_deck_format = {
     .name = "deck",
     .extension = ".deck",
     .medium = MEDIUM_BYTES,
-    .recognise = recognise_own,
     .read = own_deck_read,
     .write = own_deck_write,
 };

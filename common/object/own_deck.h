@@ -9,6 +9,9 @@ extern const struct deck_format own_deck_format, raw_format;
 
 /* Whether the bytes begin as a deck of our own does, whatever its version or machine. */
 bool own_deck_is(struct slice bytes);
+/* Such a deck as the reader takes it, if it was saved in UTF-16 or with CR for LF. Any other bytes
+ * stay as they are. */
+struct slice own_deck_plain(struct arena *arena, struct slice bytes);
 /* The name of the machine that such a deck is for, or nothing if it does not say. */
 struct slice own_deck_machine(struct slice bytes);
 

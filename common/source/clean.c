@@ -128,6 +128,18 @@ static void skip_rest_of_line_end(struct decoder *decoder)
         *decoder = ahead;
 }
 
+struct slice source_recode(struct arena *arena, struct slice bytes)
+{
+    struct out text = {.arena = arena};
+    for (struct decoder decoder = {bytes, encoding_of(bytes)}; decoder.rest.length;) {
+        uint32_t c = take(&decoder);
+        if (c == '\r')
+            skip_rest_of_line_end(&decoder);
+        utf8_put(&text, c == '\r' ? '\n' : c);
+    }
+    return out_contents(&text);
+}
+
 struct source *source_clean(struct arena *arena, const char *name, struct slice bytes)
 {
     struct source *source = ARENA_NEW(arena, struct source);

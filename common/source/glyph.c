@@ -69,11 +69,6 @@ static struct impostor identify(uint32_t character)
                                                                           : NULL};
 }
 
-char character_meant(uint32_t character)
-{
-    return identify(character).meant;
-}
-
 static void put_quoted(struct out *out, uint32_t character)
 {
     char quote = character == '\'' ? '"' : '\'';

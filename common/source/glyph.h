@@ -11,9 +11,6 @@ enum { GLYPH_FOREIGN = 0x81, GLYPH_MINUS = 0x8D, GLYPH_UP_ARROW = 0x8F, GLYPH_LE
 uint32_t glyph_character(unsigned char glyph);
 unsigned char glyph_of(uint32_t character);
 
-/* The ASCII character that a word processor or OCR probably made this one of, or 0. */
-char character_meant(uint32_t character);
-
 /* For a message: "'?'", or "U+2019 (a curly quote), probably meant as \"'\"". */
 const char *character_describe(struct arena *arena, uint32_t character);
 

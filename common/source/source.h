@@ -46,6 +46,9 @@ struct origin {
  * and a closing ^Z. Text that needs none of that is not copied, so `bytes` must last. */
 struct source *source_clean(struct arena *arena, const char *name, struct slice bytes);
 
+/* The same text as UTF-8 with LF line ends, and nothing else evened out. */
+struct slice source_recode(struct arena *arena, struct slice bytes);
+
 /* Whether the bytes are something other than text in any encoding that source_clean reads. */
 bool source_is_binary(struct slice bytes);
 

@@ -57,3 +57,17 @@ Not every binary column is an EBCDIC byte, and .mti cannot hold every byte of a 
   spectra ihex: usual deck dis shown
   $ try spectra copy.s70 srec
   spectra srec: usual deck dis shown
+
+A deck that Windows or an old Macintosh has saved is the same deck.
+
+  $ { echo '* Façade →'; cat "$TOP"/examples/spectra/hello.s70; } >hello.s70 && deckhand asm hello.s70
+  $ deckhand link hello.deck -o wanted
+  $ { printf '\377\376'; sed 's/$/\r/' hello.deck | iconv -f UTF-8 -t UTF-16LE; } >little.deck
+  $ iconv -f UTF-8 -t UTF-16BE hello.deck >big.deck; tr '\n' '\r' <hello.deck >cr.deck
+  $ for deck in little big cr; do
+  >     deckhand link $deck.deck -o - | cmp - wanted && deckhand run $deck.deck | sed 1q &&
+  >         deckhand deck show $deck.deck >/dev/null && deckhand deck convert $deck.deck -f deck -o - | cmp - hello.deck
+  > done
+  HELLO FROM THE SPECTRA 70/25
+  HELLO FROM THE SPECTRA 70/25
+  HELLO FROM THE SPECTRA 70/25
