@@ -83,10 +83,12 @@ bool setting_memory(struct job *job, const struct machine *machine, const struct
         *size = (uint32_t)units;
         return true;
     }
-    return job_error(
-        job, NULL, 0, "--memory %s: model %s has from %u to %u %ss, in %s", word, model->name,
-        (unsigned)model->least_memory, (unsigned)model->most_memory, machine->arch->unit_name,
-        step ? arena_printf(&job->arena, "steps of %u", (unsigned)step) : "powers of two");
+    const char *steps = step == 0   ? ", in powers of two"
+                        : step == 1 ? ""
+                                    : arena_printf(&job->arena, ", in steps of %u", (unsigned)step);
+    return job_error(job, NULL, 0, "--memory %s: model %s has from %u to %u %ss%s", word,
+                     model->name, (unsigned)model->least_memory, (unsigned)model->most_memory,
+                     machine->arch->unit_name, steps);
 }
 
 /* A machine with no switches takes any mask, to no effect. */

@@ -261,6 +261,7 @@ static int read_whole(int descriptor, struct out *bytes)
 static int load_tape(const char *path, struct out *bytes, struct tape_file *tape)
 {
     if (strcmp(path, "-") == 0) {
+        tape->name = "<stdin>";
         tape->is_protected = true;
         return read_whole(STDIN_FILENO, bytes);
     }
@@ -304,7 +305,7 @@ static bool attach_tape(struct host_files *files, const struct attachment *attac
     }
     arena_free(scratch);
     if (error == EFBIG)
-        return job_error(files->job, file->path, 0, "the tape is over the limit of 64 MiB");
+        return job_error(files->job, tape.name, 0, "the tape is over the limit of 64 MiB");
     return !error || cannot(files, tape.is_missing ? "create" : "read", file->path, error);
 }
 

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "common/cli/commands.h"
+#include "common/sim/attach.h"
 
 enum { MOST_LINKS = 40 };
 
@@ -95,26 +96,51 @@ void claim(struct cli *cli, const char *path, enum use use, const char *role)
     }
 }
 
-/* A tape counts as written, since the program may write on it. */
-static void claim_attachment(struct cli *cli, const char *word)
+/* Standard input can be read to its end only once, unless a person types it. */
+static void claim_whole(struct cli *cli, const char *path, const char *role, const char **taker)
+{
+    claim(cli, path, USE_READ, role);
+    if (!is_standard(path) || isatty(STDIN_FILENO))
+        return;
+    if (*taker)
+        cli_refuse(cli, "standard input cannot hold both %s and %s", *taker, role);
+    *taker = role;
+}
+
+/* A tape counts as written, since the program may write on it. The reader and the keyboard take
+ * standard input by lines, so they can share it: the first of them is noted in `sharer`. */
+static void claim_attachment(struct cli *cli, const char *word, const char **taker,
+                             const char **sharer)
 {
     const char *equals = strchr(word, '=');
     if (!equals)
         return;
+    const char *path = equals + 1;
     struct slice device = {word, strcspn(word, "=:")};
-    bool is_read = slice_is(device, "reader") || slice_is(device, "keyboard");
-    claim(cli, equals + 1, is_read ? USE_READ : USE_WRITE,
-          arena_printf(&cli->job.arena, "the %.*s file", SLICE_ARGS(device)));
+    const char *role = arena_printf(&cli->job.arena, "the %.*s file", SLICE_ARGS(device));
+    enum device named = device_named(device);
+    bool is_read = named == DEVICE_READER || named == DEVICE_KEYBOARD;
+    if (!is_standard(path) || named == DEVICE_COUNT || (!is_read && named < DEVICE_TAPE0))
+        claim(cli, path, is_read ? USE_READ : USE_WRITE, role);
+    else if (!is_read)
+        claim_whole(cli, path, role, taker);
+    else if (!*sharer)
+        *sharer = role;
 }
 
 void claim_arguments(struct cli *cli)
 {
+    const char *taker = NULL, *sharer = cli->command->bit & DEBUG ? "the commands" : NULL;
     for (size_t i = 0; cli->command->bit & REPORTING && i < cli->operands.words.count; i++)
-        claim(cli, cli->operands.words.items[i], USE_READ, "the input");
+        claim_whole(cli, cli->operands.words.items[i], "the input", &taker);
     for (size_t i = 0; i < cli->options[OPTION_LIBRARY].words.count; i++)
-        claim(cli, cli->options[OPTION_LIBRARY].words.items[i], USE_READ, "the library");
+        claim_whole(cli, cli->options[OPTION_LIBRARY].words.items[i], "the library", &taker);
+    if (cli->command->bit & RUNNING)
+        claim(cli, "-", USE_READ, "the input");
     for (size_t i = 0; i < cli->options[OPTION_ATTACH].words.count; i++)
-        claim_attachment(cli, cli->options[OPTION_ATTACH].words.items[i]);
+        claim_attachment(cli, cli->options[OPTION_ATTACH].words.items[i], &taker, &sharer);
+    if (sharer)
+        claim_whole(cli, "-", sharer, &taker);
     for (enum option_id id = 0; id < OPTION_COUNT; id++)
         if (option_value(cli, id) && options[id].traits & (READS | WRITES))
             claim(cli, option_value(cli, id), options[id].traits & WRITES ? USE_WRITE : USE_READ,

@@ -40,15 +40,15 @@ static struct wrapping wrapping_wanted(struct cli *cli, const struct media_file 
     const char *path = option_value(cli, OPTION_OUTPUT);
     if (wanted.kind == MEDIUM_BYTES && path && kind != MEDIUM_BYTES)
         wanted = wrapping_of_extension(path);
+    if (wanted.packing && format)
+        cli_refuse(cli, "%s holds source text, and %s is a deck", wanted.packing->name,
+                   file->input.name);
     if (wanted.kind != MEDIUM_BYTES && wanted.kind != kind)
         cli_refuse(cli, "the container %s holds %s, but %s is %s%s",
                    wrapping_container(wanted)->name, medium_name(wanted.kind),
                    format ? arena_printf(&cli->job.arena, "the format %s", format->name)
                           : file->input.name,
                    medium_name(kind), format ? "; -f chooses another format" : "");
-    if (wanted.packing && format)
-        cli_refuse(cli, "%s holds source text, and %s is a deck", wanted.packing->name,
-                   file->input.name);
     if (wanted.kind == MEDIUM_BYTES && file->wrapping.packing)
         return (struct wrapping){MEDIUM_CARDS, CARDS_TEXT, NULL};
     if (wanted.kind == MEDIUM_BYTES && format == file->format && !option_value(cli, OPTION_FORMAT))

@@ -329,18 +329,16 @@ static void choose_start(struct linker *linker)
     const struct deck_symbol *symbol =
         entry ? entry->symbol : deck_find_symbol(linker->deck, slice_of(name));
     const struct architecture *arch = linker->deck->arch;
-    uint64_t address; /* an image has no symbols to name its start by */
-    if (!symbol && is_digit(*name) &&
-        number_parse_prefixed(slice_of(name), arch->address_radix, arch->address_limit - 1,
-                              &address))
-        first->start = (uint32_t)address;
-    else if (!symbol)
+    uint64_t address = symbol ? (uint64_t)symbol->value : 0;
+    /* An image has no symbols to name its start by. */
+    if (!symbol && !(is_digit(*name) && number_parse_prefixed(slice_of(name), arch->address_radix,
+                                                              UINT64_MAX, &address)))
         job_error(linker->job, NULL, 0, "cannot start at %s: no module defines it%s", name,
                   entry_hint(linker, name));
-    else if (symbol->value < 0 || symbol->value >= arch->address_limit)
+    else if (address >= arch->address_limit)
         job_error(linker->job, NULL, 0, "cannot start at %s: it lies outside memory", name);
     else
-        first->start = (uint32_t)symbol->value;
+        first->start = (uint32_t)address;
 }
 
 /* False if the modules could not even be placed. */

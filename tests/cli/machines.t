@@ -39,6 +39,31 @@ After an error, a full disk or a failed write the old deck is untouched, in each
   easy: deck 1 2 tape 1 2 cards 1 2 raw 1 2 untouched
   s70: deck 1 2 cards 1 2 ihex 1 2 srec 1 2 raw 1 2 untouched
 
+So it is after a signal. A pipe is written to and not replaced, and -M spells names for make.
+
+  $ mkfifo pipe; killed() {
+  >     before=$(state); deckhand asm $1 -o kept --json new -l pipe &
+  >     until ls -A | grep -q '^\.deckhand'; do sleep 0.01; done; kill $!; wait $! 2>/dev/null; echo $?
+  >     test "$(state)" = "$before" && echo untouched
+  > }
+  $ each killed
+  ezc: 143 untouched
+  map355: 143 untouched
+  easy: 143 untouched
+  s70: 143 untouched
+  $ piped() { deckhand asm $1 -o whole; deckhand asm $1 -o pipe & cmp pipe whole; wait $! && test -p pipe && echo piped; }
+  $ each piped; rm pipe
+  ezc: piped
+  map355: piped
+  easy: piped
+  s70: piped
+  $ rule() { cp $1 "a \$#$1" && deckhand asm "a \$#$1" -o 'x:y' -M -; }
+  $ each rule
+  ezc: x\:y: a\ $$\#copy.ezc
+  map355: x\:y: a\ $$\#copy.map355
+  easy: x\:y: a\ $$\#copy.easy
+  s70: x\:y: a\ $$\#copy.s70
+
 The same source and options give the same bytes.
 
   $ again() {
@@ -131,6 +156,18 @@ after a signal.
   map355: 3 printed:2
   easy: 3 printed:2 punched:2 2 records
   s70: 3 printed:2 punched:2 2 records
+
+And after a fault, here from a damaged card.
+
+  $ faulted() {
+  >     { cat two; echo '~raw1'; } | run $1 --attach printer=printed --json report 2>/dev/null
+  >     echo $? $(grep -o '"stop": "[a-z]*"' report) $(written)
+  > }
+  $ each faulted
+  ezc: 3 "stop": "fault" printed:2 punched:2 2 records
+  map355: 3 "stop": "fault" printed:2
+  easy: 3 "stop": "fault" printed:2 punched:2 2 records
+  s70: 3 "stop": "fault" printed:2 punched:2 2 records
 
 A failed write is status 2.
 

@@ -11,4 +11,4 @@ transcripts += \
 	%D%/containers.t %D%/formats.t %D%/mtdump.t %D%/dis/dis.t \
 	%D%/debug/commands.t %D%/debug/machines.t %D%/debug/terminal.t %D%/debug/watching.t
 EXTRA_DIST += %D%/debug/copy.easy %D%/debug/copy.ezc %D%/debug/copy.map355 %D%/debug/copy.s70
-transcripts += %D%/saved.t
+transcripts += %D%/attach.t %D%/debug/interrupts.t %D%/debug/refusals.t %D%/saved.t

@@ -3,5 +3,9 @@ check_PROGRAMS += %D%/api_test
 %C%_api_test_LDADD = libdeckhand.so.0 $(CUNIT_LIBS)
 %C%_api_test_DEPENDENCIES = libdeckhand.so.0
 %C%_api_test_LDFLAGS = -pthread -Wl,-rpath,$(abs_top_builddir)
+check_PROGRAMS += %D%/options_test
+%C%_options_test_LDADD = $(%C%_api_test_LDADD)
+%C%_options_test_DEPENDENCIES = libdeckhand.so.0
+%C%_options_test_LDFLAGS = -Wl,-rpath,$(abs_top_builddir)
 transcripts += %D%/installed.t
 endif
