@@ -39,9 +39,12 @@ static void layout_and_date_are_taken(void)
     CU_ASSERT(deckhand_set(dh, "layout", "free") && deckhand_set(dh, "date", "86400"));
     CU_ASSERT(assemble(dh, " ILA 5\n END\n"));
     CU_ASSERT(says(dh, DECKHAND_LISTING, "01-02-70"));
-    int64_t word = deckhand_number(dh, DECKHAND_IMAGE_UNIT, 0);
-    CU_ASSERT(deckhand_set(dh, "layout", "cards") && assemble(dh, " ILA 5\n END\n"));
-    CU_ASSERT(word > 0 && deckhand_number(dh, DECKHAND_IMAGE_UNIT, 0) != word);
+    deckhand_close(dh);
+
+    static const char free_form[] = " PROG P\nGO H\n END GO\n";
+    dh = deckhand_open("easycoder");
+    CU_ASSERT(deckhand_set(dh, "layout", "free") && assemble(dh, free_form));
+    CU_ASSERT(deckhand_set(dh, "layout", "cards") && !assemble(dh, free_form));
     deckhand_close(dh);
 }
 
