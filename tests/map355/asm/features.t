@@ -100,3 +100,26 @@ LODM .GMAC loads the --library files again, which replaces their macros.
   $ printf '%s\n' 'M MACRO' ' OCT #1,#1' ' ENDM' ' M (1,2,3,4,5,6,7,1,2,3,4,5,6,7,1,2)' ' END' >e.map355
   $ deckhand asm e.map355 -E 2>&1 | grep warning
   e.map355:4:2: warning: this field passes column 72, so the expanded source needs --layout free [-Wcolumn-73]
+
+Saves nest, and a RESTORE with nothing saved is ignored.
+
+  $ words ' PARITY RESTORE' ' PARITY SAVE,ON' ' PARITY SAVE,OFF' ' SACI C' ' PARITY RESTORE' ' SACI C' ' PARITY RESTORE' ' SACI C'
+  103000 303000 103000
+
+A double later on a card makes its counter start even.
+
+  $ words ' NOP' ' USE B' 'A DEC 1,2,1D0' ' ZERO A'
+  233100 000001 000002 002400 000000 000002
+
+PUNCH OFF keeps a word out of a run.
+
+  $ printf '%s\n' '* A REMARK' ' DIS' ' PUNCH OFF' ' OCT 1' ' PUNCH ON' ' OCT 2' ' END' >p.map355
+  $ deckhand run p.map355 --dump 1001 --dump 1002
+  01001: 000000
+  01002: 000002
+
+Arguments go into the whole of a REM, and a listing shows 80 columns of a card.
+
+  $ words 'M MACRO' ' REM ALL OF #1' ' ENDM' ' M IT' "$(printf '*%090d' 1)" >/dev/null; grep -E 'OF IT|[*]0' t.lst
+                                               ALL OF IT
+                                        6 *0000000000000000000000000000000000000000000000000000000000000000000000000000000
