@@ -47,7 +47,8 @@ static const char *label_advice(struct slice label)
 {
     if (label.length && label.text[label.length - 1] == ':')
         return "; a label needs no colon";
-    return label.length && memchr(";#/!\"", label.text[0], 5) ? "; a remark has * in column 1" : "";
+    bool seems_remark = label.length && label.text[0] && strchr(";#/!\"", label.text[0]);
+    return seems_remark ? "; a remark has * in column 1" : "";
 }
 
 bool map_check_symbol(struct assembly *as, char flag, struct span span)
