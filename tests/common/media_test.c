@@ -41,7 +41,8 @@ static void a_card_has_the_published_bytes(void)
         CU_ASSERT(slice_equal(slice_cut(bytes, 0, forms[container].start.length),
                               forms[container].start));
         /* This card as .pcd is also a sound one in column binary. */
-        CU_ASSERT_EQUAL(card_container_guess(container == CARDS_PCD ? "a.PCD" : NULL, bytes), container);
+        CU_ASSERT_EQUAL(card_container_guess(container == CARDS_PCD ? "a.PCD" : NULL, bytes),
+                        container);
     }
     arena_free(&job.arena);
 }
