@@ -185,6 +185,8 @@ bool deck_file_write(struct job *job, const struct deck_file *file, struct deck 
     struct medium medium = {.file = file->name, .out = out};
     if (!format->write(job, deck, &medium) || job->errors > errors)
         return false;
+    if (format->medium != MEDIUM_BYTES && !medium.stack.cards.count && !medium.reel.records.count)
+        return job_error(job, NULL, 0, "the deck holds no program to write as %s", format->name);
     if (file->punched)
         *file->punched = medium.stack;
     if (format->medium == MEDIUM_CARDS)

@@ -28,3 +28,13 @@ A transfer card has no checksum, and is no FUL card for having a blank in its la
      2  absolute text: 1 word at 01000
      3  transfer to 01000
      4  $      DKEND                                                00.000010170A B00003
+
+A deck with no module is not converted to an empty file.
+
+  $ for machine in easycoder map355 spectra; do
+  >   printf '%s\n' 'deckhand deck 1' "machine $machine" end >none.deck
+  >   deckhand deck convert -Wno-deck -f cards -o none.crd none.deck
+  > done; test ! -e none.crd
+  deckhand: error: there is no program to link
+  deckhand: error: the deck holds no program to write as cards
+  deckhand: error: the deck holds no program to write as cards
