@@ -84,7 +84,8 @@ static uint32_t put_instruction(struct pair *pair, uint32_t at, unsigned code, u
     unsigned mode = pair->quick.p->admode;
     put(pair, at++, WORD_MARK | code);
     for (unsigned i = 0; i < 2 * mode; i++)
-        put(pair, at++, (i < mode ? a : b) >> 6 * (mode - 1 - i % mode) & DATA_BITS);
+        put(pair, at++,
+            (i < mode ? a : b) >> 6 * ((i < mode ? mode : 2 * mode) - 1 - i) & DATA_BITS);
     put(pair, at, WORD_MARK | OP_H);
     return at;
 }
