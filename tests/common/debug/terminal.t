@@ -1,7 +1,9 @@
 The debugger on a terminal: completion, history and ^D. Each step waits for its answer.
+libedit keeps copies, made by wcsdup, of an added function's name and help, and never frees them.
 
   $ command -v tmux >/dev/null && grep -q 'define HAVE_LIBEDIT' "$(dirname "$(command -v deckhand)")/config.h" || exit 77
   $ printf ' START 256\nSPIN B SPIN\nCOUNT DC X'"'07'"'\n END\n' >spin.s70; echo 'examine COUNT' >script.txt
+  $ echo leak:wcsdup >leaks; export LSAN_OPTIONS="suppressions=$PWD/leaks:print_suppressions=0"
   $ terminal() { tmux -S socket -f /dev/null "$@"; }
   $ screen() { terminal capture-pane -p | grep .; }
   $ await() { for try in $(seq 300); do screen | grep -q "$1" && return; sleep 0.1; done; }
