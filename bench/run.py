@@ -62,7 +62,8 @@ class Bench:
         self.has_gnu_as = platform.machine() == "x86_64" and bool(shutil.which("as"))
 
     def assembler(self, arguments: list[str], symbols: int = SYMBOLS) -> Command:
-        command = [self.deckhand, "asm", "-Werror", "-o", "out.deck", *arguments]
+        # An Easycoder block may end in an instruction, with no word mark after it.
+        command = [self.deckhand, "asm", "-Werror", "-Wno-word-mark", "-o", "out.deck", *arguments]
         output_of(command)
         require(count_lines("out.deck", b"symbol ") >= symbols, f"{arguments[0]} lacks symbols")
         return command
