@@ -221,7 +221,7 @@ LOOPS = {
     "Series 200: add, move, compare, branch": Loop(
         "loop.ezc",
         40_000_000,
-        "COPY-9:0d10",
+        "COPY-0d9:0d10",
         lambda units, passes: "".join(str(unit & 0o17) for unit in units) == f"{passes:010}",
         peers.i1401,
         1.25,
