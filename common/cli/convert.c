@@ -83,11 +83,10 @@ static void change_format(struct cli *cli, const struct media_file *file,
         job_warn(&cli->job, "deck", file->input.name, 0,
                  "the format %s is absolute: the deck is linked, and can no longer be moved",
                  format->name);
-    bool is_lost_already =
-        format->loses && file->format->loses && strcmp(format->loses, file->format->loses) == 0;
-    if (format->loses && !is_lost_already)
+    unsigned losses = format->loses & ~file->format->loses;
+    if (losses)
         job_warn(&cli->job, "deck", file->input.name, 0, "the format %s does not keep %s",
-                 format->name, format->loses);
+                 format->name, losses_describe(&cli->job.arena, losses));
     deck_file_write(&cli->job, target, &deck, out);
 }
 

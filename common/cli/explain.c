@@ -182,7 +182,8 @@ static void list_choices(struct out *out, const struct machine *machine)
     for (size_t i = 0; (format = machine_format(machine, i)) != NULL; i++)
         put_row(out, NAME_WIDTH,
                 arena_printf(out->arena, "%-10s %s", format->name, format->extension),
-                format->loses ? arena_printf(out->arena, "does not keep %s", format->loses)
+                format->loses ? arena_printf(out->arena, "does not keep %s",
+                                             losses_describe(out->arena, format->loses))
                               : "keeps everything");
 }
 

@@ -18,12 +18,27 @@ struct medium {
     struct out *out;    /* when writing bytes */
 };
 
+/* What a format may be unable to keep. */
+enum loss {
+    LOSS_ORIGIN = 1,
+    LOSS_START = 2,
+    LOSS_LOCAL_SYMBOLS = 4,
+    LOSS_ENTRIES = 8,
+    LOSS_SYMBOLS = LOSS_LOCAL_SYMBOLS | LOSS_ENTRIES,
+    LOSS_LINES = 16,
+    LOSS_MODES = 32,
+    LOSS_SEGMENT_NAMES = 64,
+};
+
+/* "local symbols and source lines". */
+const char *losses_describe(struct arena *arena, unsigned losses);
+
 struct deck_format {
     const char *name, *extension; /* "cards", ".crd" */
     enum medium_kind medium;
     enum card_container card_container; /* the usual one, for cards */
     bool absolute_only;                 /* a deck is linked before it is written so */
-    const char *loses; /* "local symbols and source lines": what it cannot keep, or NULL */
+    unsigned loses;                     /* of enum loss */
 
     /* Whether the first cards, records or bytes are of this format, even if the rest is damaged.
      * It must not take another machine's deck, or a source, for its own. */

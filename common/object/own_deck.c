@@ -78,6 +78,6 @@ const struct deck_format raw_format = {
     .extension = ".raw",
     .medium = MEDIUM_BYTES,
     .absolute_only = true,
-    .loses = "the origin, the start address, symbols and source lines",
+    .loses = LOSS_ORIGIN | LOSS_START | LOSS_SYMBOLS | LOSS_LINES,
     .write = write_raw,
 };

@@ -248,6 +248,6 @@ marks, and halts with an address to know it by.
   "AAR": 1
   "BAR": 2
   $ deckhand deck convert -f tape own.slf
-  own.slf: warning: the format tape does not keep symbols, source lines and address modes [-Wdeck]
+  own.slf: warning: the format tape does not keep address modes [-Wdeck]
   own.slf: error: this deck has a loader of its own: it can be run, but not converted
   [1]

@@ -23,3 +23,9 @@ GNU objcopy reads our Intel HEX and S-records to the same bytes as a raw image h
   $ objcopy -I ihex -O srec --srec-forceS3 ours.ihex theirs.srec; deckhand run --json - theirs.srec | grep -o "HALT [0-9]"
   HALT 2
   $ deckhand link -f raw -o back.bin theirs.srec; cmp a.bin back.bin
+
+A conversion names only what it loses, and HEX has no symbols to lose.
+
+  $ deckhand deck convert -Werror -f cards ours.ihex
+  $ deckhand deck convert -f ihex -o again.hex ours.crd
+  ours.crd: warning: the format ihex does not keep entry points [-Wdeck]
