@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "common/base/spelling.h"
+#include "common/cli/claims.h"
 #include "common/cli/interrupt.h"
 #include "common/media/card_file.h"
 #include "common/media/tape_file.h"
@@ -192,19 +193,12 @@ static bool attach_input(struct host_files *files, const struct attachment *atta
 }
 
 /* /dev/stdout may lead to a plain file that the shell has opened, and that must not be emptied. */
-static bool is_open_as(const char *path, int descriptor)
-{
-    struct stat file, stream;
-    return stat(path, &file) == 0 && fstat(descriptor, &stream) == 0 &&
-           stream.st_dev == file.st_dev && stream.st_ino == file.st_ino;
-}
-
 static bool attach_output(struct host_files *files, const struct attachment *attachment)
 {
     const char *path = attachment->file, *name = "standard output";
     struct out *out = files->standard_output;
-    if (strcmp(path, "-") != 0 && !is_open_as(path, STDOUT_FILENO)) {
-        int descriptor = is_open_as(path, STDERR_FILENO)
+    if (strcmp(path, "-") != 0 && !path_is_open_as(path, STDOUT_FILENO)) {
+        int descriptor = path_is_open_as(path, STDERR_FILENO)
                              ? dup(STDERR_FILENO)
                              : open(path, O_WRONLY | O_CREAT | O_TRUNC | O_NOCTTY, NEW_FILE_MODE);
         if (descriptor < 0)

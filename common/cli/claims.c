@@ -39,6 +39,13 @@ const char *path_follow_links(struct arena *arena, const char *path)
     return path;
 }
 
+bool path_is_open_as(const char *path, int descriptor)
+{
+    struct stat file, stream;
+    return stat(path, &file) == 0 && fstat(descriptor, &stream) == 0 &&
+           stream.st_dev == file.st_dev && stream.st_ino == file.st_ino;
+}
+
 static bool is_standard(const char *path)
 {
     return strcmp(path, "-") == 0;

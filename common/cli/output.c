@@ -108,13 +108,6 @@ static void open_beside(struct arena *arena, struct output *output, const struct
         fchmod(output->descriptor, old->st_mode & PERMISSIONS);
 }
 
-static bool is_open_as(const struct stat *file, int descriptor)
-{
-    struct stat stream;
-    return fstat(descriptor, &stream) == 0 && stream.st_dev == file->st_dev &&
-           stream.st_ino == file->st_ino;
-}
-
 static _Noreturn void refuse_output(struct cli *cli, const struct output *output)
 {
     cli_refuse(cli, "cannot write %s: %s", output->name, strerror(output->error));
@@ -124,14 +117,14 @@ struct output *output_open(struct cli *cli, const char *path)
 {
     if (!path)
         return NULL;
-    struct stat old;
-    int absence = stat(path, &old) == 0 ? 0 : errno;
     /* /dev/stdout may lead to a plain file, which the shell has opened and must not be replaced. */
-    if (strcmp(path, "-") == 0 || (!absence && is_open_as(&old, STDOUT_FILENO)))
+    if (strcmp(path, "-") == 0 || path_is_open_as(path, STDOUT_FILENO))
         return standard_output(cli)->context;
-    if (!absence && is_open_as(&old, STDERR_FILENO))
+    if (path_is_open_as(path, STDERR_FILENO))
         return standard_error(cli)->context;
 
+    struct stat old;
+    int absence = stat(path, &old) == 0 ? 0 : errno;
     struct output *output = output_new(cli, path, -1);
     if (absence && absence != ENOENT)
         output->error = absence;
