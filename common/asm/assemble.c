@@ -42,16 +42,20 @@ bool assembly_count_statements(struct assembly *as, size_t count)
 void assembly_read_line(struct assembly *as, struct fields *fields)
 {
     bool in_library = as->macros.frame->is_library;
-    statement_take_flags(statement_add(as, &fields->line), fields->flags);
+    struct statement *statement = statement_add(as, &fields->line);
+    statement_take_flags(statement, fields->flags);
     bool is_statement = fields->line.origin->macro || field_length(fields, FIELD_OPERATION);
     if (!assembly_count_statements(as, is_statement))
         return;
+    as->has_statement |= is_statement && !in_library;
     if (as->macros.defining)
         macro_take_model(as, fields);
     else if (in_library)
         as->syntax->read_library(as, fields);
     else
         as->syntax->read(as, fields);
+    if (statement->failed)
+        symbols_note_spoilt_label(as, fields);
 }
 
 static void pass_one(struct assembly *as)
@@ -125,6 +129,8 @@ bool assemble(struct job *job, const struct language *language, const struct sou
         symbols_publish(as);
     if (!as->stopped && as->syntax->finish)
         as->syntax->finish(as);
+    if (!as->has_statement && job->diagnostics.count == first_diagnostic)
+        job_warn(job, "empty", source->name, 0, "the source has no statement");
     messages_sort(as, first_diagnostic);
     if (options->listing)
         listing_write(as, options->listing);

@@ -97,6 +97,7 @@ struct assembly {
     VECTOR(struct statement *) statements; /* `settle` may put them in another order */
     struct statement *statement;           /* the one that messages and `*` are about */
     bool stopped;                          /* a limit was passed: do no more */
+    bool has_statement;                    /* the source is more than remarks */
     bool can_note; /* the last message was kept, so asm_note may add to it */
     size_t statements_read;
     size_t repeats;             /* messages that were dropped for saying the same again */

@@ -1,9 +1,10 @@
 #include "common/asm/assembly.h"
 #include "common/base/spelling.h"
+#include "common/source/glyph.h"
 
 void symbols_init(struct assembly *as)
 {
-    as->symbols.table.arena = as->arena;
+    as->symbols.table.arena = as->symbols.spoilt.arena = as->arena;
     as->symbols.notes_references = as->options->listing != NULL;
     scope_add(as, NULL);
 }
@@ -165,16 +166,32 @@ static bool is_visible(const struct assembly *as, uint32_t scope, uint32_t from)
     return from == scope;
 }
 
-void symbol_report_undefined(struct assembly *as, const struct symbol *symbol, struct span span,
-                             bool too_early)
+void symbols_note_spoilt_label(struct assembly *as, const struct fields *fields)
+{
+    enum { LONGEST = 32 };
+    struct span span = fields->at[FIELD_LABEL];
+    char meant[LONGEST];
+    size_t length = 0;
+    if (slice_printable_run(field_text(fields, FIELD_LABEL)) == field_length(fields, FIELD_LABEL))
+        return;
+    for (uint32_t at = span.start; at < lesser(span.end, span.start + LONGEST); at++) {
+        char c = character_meant(line_character(&fields->line, at));
+        if (c == ' ')
+            break;
+        if (c)
+            meant[length++] = c;
+    }
+    if (length)
+        table_enter(&as->symbols.spoilt, 0, (struct slice){meant, length})->value = as->statement;
+}
+
+static const char *undefined_hint(struct assembly *as, const struct symbol *symbol)
 {
     const struct table *table = &as->symbols.table;
-    const char *noun = as->syntax->symbol_noun;
-    char flag = as->syntax->flags.undefined;
-    if (!symbol->name) {
-        asm_error(as, flag, span, "the value of %s is not known at this line", asm_quote(as, span));
-        return;
-    }
+    const struct statement *spoilt = table_value(&as->symbols.spoilt, 0, name_slice(symbol->name));
+    if (spoilt && !symbol->state)
+        return arena_printf(as->arena, "; the label of line %u has a stray character",
+                            (unsigned)line_outermost(&spoilt->line)->number);
     struct spelling spelling = {.word = name_slice(symbol->name)};
     size_t candidates = asm_wants_hints(as) && !symbol->state ? table->names.count : 0;
     for (size_t i = 0; i < candidates; i++) {
@@ -182,7 +199,19 @@ void symbol_report_undefined(struct assembly *as, const struct symbol *symbol, s
         if (other->state && is_visible(as, other->name->scope, symbol->name->scope))
             spelling_offer(&spelling, other->name->text);
     }
-    const char *hint = spelling_hint(as->arena, &spelling);
+    return spelling_hint(as->arena, &spelling);
+}
+
+void symbol_report_undefined(struct assembly *as, const struct symbol *symbol, struct span span,
+                             bool too_early)
+{
+    const char *noun = as->syntax->symbol_noun;
+    char flag = as->syntax->flags.undefined;
+    if (!symbol->name) {
+        asm_error(as, flag, span, "the value of %s is not known at this line", asm_quote(as, span));
+        return;
+    }
+    const char *hint = undefined_hint(as, symbol);
     if (too_early)
         asm_error(as, flag, span, "%s %s must have its value before this line%s", noun,
                   symbol->name->text, hint);

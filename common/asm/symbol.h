@@ -6,6 +6,7 @@
 #include "common/base/table.h"
 
 struct expr;
+struct fields;
 
 enum symbol_state {
     SYMBOL_UNDEFINED,
@@ -50,6 +51,7 @@ struct symbols {
     VECTOR(struct symbol *) exports;
     VECTOR(struct symbol *) deferred;
     VECTOR(struct reference) references;
+    struct table spoilt; /* the statements whose labels hold a stray character, by what was meant */
     bool notes_references; /* true at first if there is to be a listing */
 };
 
@@ -106,6 +108,7 @@ uint32_t scope_add(struct assembly *as, struct module *module);
 /* For the core. */
 void symbols_init(struct assembly *as);
 void symbols_predefine(struct assembly *as);
+void symbols_note_spoilt_label(struct assembly *as, const struct fields *fields);
 void symbols_publish(struct assembly *as);
 
 #endif

@@ -69,6 +69,12 @@ static struct impostor identify(uint32_t character)
                                                                           : NULL};
 }
 
+char character_meant(uint32_t character)
+{
+    return (char)(character >= ' ' && character <= '~' ? (int)character
+                                                       : identify(character).meant);
+}
+
 static void put_quoted(struct out *out, uint32_t character)
 {
     char quote = character == '\'' ? '"' : '\'';

@@ -11,6 +11,9 @@ enum { GLYPH_FOREIGN = 0x81, GLYPH_MINUS = 0x8D, GLYPH_UP_ARROW = 0x8F, GLYPH_LE
 uint32_t glyph_character(unsigned char glyph);
 unsigned char glyph_of(uint32_t character);
 
+/* The ASCII character that was probably meant: itself if it is one, and 0 if none is known. */
+char character_meant(uint32_t character);
+
 /* For a message: "'?'", or "U+2019 (a curly quote), probably meant as \"'\"". */
 const char *character_describe(struct arena *arena, uint32_t character);
 

@@ -42,6 +42,8 @@ static void put_excerpt(const struct pen *pen, struct line line, struct span spa
     if (line.length > span.start + WINDOW)
         line.length = span.start + WINDOW;
     line.length = (uint32_t)slice_trim_end(line_slice(&line)).length;
+    if (line.length == 0)
+        return;
     size_t start = line_shown_column(&line, span.start);
     size_t end = line_shown_column(&line, span.end < line.length ? span.end : line.length);
 

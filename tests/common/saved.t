@@ -116,6 +116,34 @@ What a word processor or OCR left in the code is named, with what was probably m
   slip.s70:4:4: error: stray character '‘' (U+2018, a curly quote), probably meant as "'"
   slip.s70:5:4: error: undefined symbol L00P; did you mean LOOP?
 
+Where such a character spoils a label, the label's uses point to it.
+
+  $ labels() {
+  >     case $kind in ezc) op=b ;; map355) op=ind ;; easy) op=nop ;; s70) op=b ;; esac
+  >     printf " $op TOP\n $op N0\nTOP\302\240 $op 1\nN\303\230 $op 1\n end\n" >label.$kind
+  >     deckhand asm label.$kind 2>&1 | grep '^label[^:]*:[12]:.*error'
+  > }
+  $ each labels
+  label.ezc:1:4: error: undefined tag TOP; the label of line 3 has a stray character
+  label.ezc:2:4: error: undefined tag N0; the label of line 4 has a stray character
+  label.map355:1:6: error: undefined symbol TOP; the label of line 3 has a stray character
+  label.map355:2:6: error: undefined symbol N0; the label of line 4 has a stray character
+  label.easy:1:6: error: undefined tag TOP; the label of line 3 has a stray character
+  label.easy:2:6: error: undefined tag N0; the label of line 4 has a stray character
+  label.s70:1:4: error: undefined symbol TOP; the label of line 3 has a stray character
+  label.s70:2:4: error: undefined symbol N0; the label of line 4 has a stray character
+
+A file with no statement does not pass in silence.
+
+  $ remarks() { echo '* TO DO' >none.$kind; deckhand asm none.$kind 2>&1 | grep ^none; }
+  $ each remarks
+  none.ezc:1:1: error: the source ends here, with no END
+  none.map355:1:1: error: the source has no END card
+  none.easy: warning: the source has no statement [-Wempty]
+  none.s70:1:1: warning: the source has no END [-Wstart-end]
+  $ : >none.s70; deckhand asm none.s70
+  none.s70:1:1: warning: the source has no END [-Wstart-end]
+
 Bytes that are no text, one endless line, and bad lines without end.
 
   $ awk 'BEGIN { srand(1); for (i = 0; i < 20000; i++) printf "%c", 1 + int(255 * rand()) }' >noise

@@ -133,7 +133,8 @@ static void write_random_line(struct out *out, uint64_t *seed, bool is_card)
     out_char(out, '\n');
 }
 
-/* Whatever the source, each error has a flag, the listing is whole, and the deck is sound. */
+/* Whatever the source, each message about a line has a flag, the listing is whole, and the deck is
+ * sound. */
 static void random_sources_are_assembled_to_the_end(void)
 {
     uint64_t seed = 4;
@@ -146,8 +147,10 @@ static void random_sources_are_assembled_to_the_end(void)
         for (unsigned lines = random_below(&seed, 16); lines > 0; lines--)
             write_random_line(&text, &seed, i % 2);
         rig_assemble(&rig, out_contents(&text).text);
-        for (size_t n = 0; n < rig.job.diagnostics.count; n++)
-            CU_ASSERT(is_letter(rig.job.diagnostics.items[n].flag));
+        for (size_t n = 0; n < rig.job.diagnostics.count; n++) {
+            const struct diagnostic *diagnostic = &rig.job.diagnostics.items[n];
+            CU_ASSERT(is_letter(diagnostic->flag) || !diagnostic->line.origin);
+        }
         CU_ASSERT_PTR_NOT_NULL(strstr(out_contents(&listing).text, " error"));
         for (size_t n = 0; n < rig.deck.modules.count; n++)
             CU_ASSERT(module_check(&rig.job, rig.deck.modules.items[n]));
