@@ -18,6 +18,7 @@ static void yyerror(const struct span *span, void *scanner, struct parse *p, con
 %define api.location.type {struct span}
 %define parse.error custom
 %define lr.type canonical-lr
+%define lr.default-reduction consistent
 %locations
 %expect 0
 %param {void *scanner}
@@ -31,7 +32,7 @@ static void yyerror(const struct span *span, void *scanner, struct parse *p, con
 %token VARIABLE "a variable" ATTRIBUTE "an attribute" SEQUENCE "a sequence symbol"
 %token RELATION "a relation" NOT AND OR
 
-%type <const struct expr *> value sum product term repeat length
+%type <const struct expr *> value sum compound addend product term repeat length
 %type <const struct expr *> condition conjunction negation relation total factor primary
 %type <struct variable_use *> variable
 %type <struct text *> text piece
@@ -97,20 +98,27 @@ addresses:
 | addresses ',' sum                     { spectra_add_address(p, $3); }
 ;
 
-value: sum                              { $$ = spectra_end_expression(p, $1, false); };
-
-sum:
-  product
-| '+' product                           { $$ = spectra_only_in_bal(p, $2, @1, "a leading sign"); }
-| '-' product                           { $$ = expr_unary(p->as, EXPR_NEGATE, $2, @$); }
-| sum '+' product                       { $$ = expr_binary(p->as, EXPR_ADD, $1, $3); }
-| sum '-' product                       { $$ = expr_binary(p->as, EXPR_SUBTRACT, $1, $3); }
+/* Most values are one term, which has a rule of its own to save two reductions. */
+value:
+  term                                  { $$ = spectra_end_expression(p, $1, false); }
+| compound                              { $$ = spectra_end_expression(p, $1, false); }
 ;
 
+sum: term | compound;
+
+compound:
+  product
+| '+' addend                            { $$ = spectra_only_in_bal(p, $2, @1, "a leading sign"); }
+| '-' addend                            { $$ = expr_unary(p->as, EXPR_NEGATE, $2, @$); }
+| sum '+' addend                        { $$ = expr_binary(p->as, EXPR_ADD, $1, $3); }
+| sum '-' addend                        { $$ = expr_binary(p->as, EXPR_SUBTRACT, $1, $3); }
+;
+
+addend: term | product;
+
 product:
-  term
-| product '*' term                      { $$ = expr_binary(p->as, EXPR_MULTIPLY, $1, $3); }
-| product '/' term
+  addend '*' term                       { $$ = expr_binary(p->as, EXPR_MULTIPLY, $1, $3); }
+| addend '/' term
     { $$ = spectra_only_in_bal(p, expr_binary(p->as, EXPR_DIVIDE, $1, $3), @2, "a division"); }
 ;
 

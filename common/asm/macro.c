@@ -85,11 +85,6 @@ void macro_add_argument(struct assembly *as, struct frame *call, struct slice te
     VECTOR_PUSH(as->arena, &call->arguments, text);
 }
 
-struct slice macro_argument(const struct frame *call, size_t index)
-{
-    return call && index < call->arguments.count ? call->arguments.items[index] : slice_of("");
-}
-
 void macro_exit(struct assembly *as)
 {
     const struct frame *call = as->macros.frame->call;

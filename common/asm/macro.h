@@ -140,7 +140,10 @@ void macro_prepare(struct assembly *as, struct macro *macro);
 struct frame *macro_call(struct assembly *as, struct macro *macro, struct span span);
 void macro_add_argument(struct assembly *as, struct frame *call, struct slice text);
 /* Empty if the call has no such argument. */
-struct slice macro_argument(const struct frame *call, size_t index);
+static inline struct slice macro_argument(const struct frame *call, size_t index)
+{
+    return call && index < call->arguments.count ? call->arguments.items[index] : slice_of("");
+}
 /* Ends the innermost call. */
 void macro_exit(struct assembly *as);
 /* Substitutes in a line of open code. False if it grows too long. */

@@ -50,7 +50,7 @@ static void *keep_block(struct arena *arena, struct arena_block *block, size_t s
     return block + 1;
 }
 
-static void *add_block(struct arena *arena, size_t size)
+__attribute__((noinline)) static void *add_block(struct arena *arena, size_t size)
 {
     bool is_sane = size < SIZE_MAX / 2;
     return keep_block(arena, is_sane ? calloc(1, sizeof(struct arena_block) + size) : NULL, size);
@@ -68,12 +68,15 @@ static struct arena_block *huge_page(void)
     return memset(page, 0, HUGE_PAGE);
 }
 
-static void add_slab(struct arena *arena)
+/* Out of line, so that arena_alloc has no registers to save. */
+__attribute__((noinline)) static void *take_from_new_slab(struct arena *arena, size_t taken)
 {
     bool is_busy = ++arena->slabs > HUGE_PAGE / SMALL_SLAB / 2;
     size_t size = is_busy ? HUGE_PAGE - sizeof(struct arena_block) : SMALL_SLAB;
-    arena->next = is_busy ? keep_block(arena, huge_page(), size) : add_block(arena, size);
-    arena->end = arena->next + size;
+    char *slab = is_busy ? keep_block(arena, huge_page(), size) : add_block(arena, size);
+    arena->next = slab + taken;
+    arena->end = slab + size;
+    return slab;
 }
 
 void *arena_alloc(struct arena *arena, size_t size)
@@ -82,7 +85,7 @@ void *arena_alloc(struct arena *arena, size_t size)
         return add_block(arena, size);
     size = (size + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
     if (!arena->next || size > (size_t)(arena->end - arena->next))
-        add_slab(arena);
+        return take_from_new_slab(arena, size);
     arena->next += size;
     return arena->next - size;
 }

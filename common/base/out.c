@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "common/base/number.h"
 #include "common/base/vector.h"
 
 enum { DRAIN_SIZE = 64 * 1024 };
@@ -45,11 +46,10 @@ void out_number(struct out *out, uint64_t value, unsigned radix, unsigned digits
         out_decimal(out, value, digits);
         return;
     }
-    unsigned shift = radix == 8 ? 3 : 4, bits = 64 - (unsigned)__builtin_clzll(value | 1);
+    unsigned bits = 64 - (unsigned)__builtin_clzll(value | 1);
     unsigned count = radix == 8 ? (bits + 2) / 3 : (bits + 3) / 4;
     count = count < digits ? digits : count;
-    for (char *text = out_extend(out, count); count; value >>= shift)
-        text[--count] = "0123456789ABCDEF"[value & (radix - 1)];
+    number_fill(out_extend(out, count), value, radix, count);
 }
 
 void out_printf(struct out *out, const char *format, ...)

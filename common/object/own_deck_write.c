@@ -150,6 +150,18 @@ static void put_symbol(struct writer *writer, const struct deck_symbol *symbol)
     end_line(writer);
 }
 
+/* These are most of a deck. All have one width, so room is made once. */
+static void put_units(struct out *out, const struct module *module, const struct chunk *chunk)
+{
+    size_t count = chunk->kind == CHUNK_FILL ? 1 : chunk->count;
+    unsigned radix = module->arch->unit_radix, digits = module->arch->unit_digits;
+    char *text = out_extend(out, count * (1 + digits));
+    for (size_t i = 0; i < count; i++, text += digits) {
+        *text++ = ' ';
+        number_fill(text, chunk_unit(module, chunk, i), radix, digits);
+    }
+}
+
 static void put_chunk(struct writer *writer, const struct module *module, const struct chunk *chunk)
 {
     struct out *out = writer->out;
@@ -159,12 +171,8 @@ static void put_chunk(struct writer *writer, const struct module *module, const 
         put_string(out, chunk_note(module, chunk));
     if (chunk->kind == CHUNK_FILL || chunk->kind == CHUNK_SPACE)
         put_decimal(out, chunk->count);
-    uint32_t units = chunk->kind == CHUNK_FILL ? 1 : chunk_loads(chunk) ? chunk->count : 0;
-    for (uint32_t i = 0; i < units; i++) {
-        out_char(out, ' ');
-        out_number(out, chunk_unit(module, chunk, i), writer->arch->unit_radix,
-                   writer->arch->unit_digits);
-    }
+    if (chunk_loads(chunk))
+        put_units(out, module, chunk);
     put_attribute(writer, "line", chunk->line);
     put_attribute(writer, "mode", chunk->mode);
     put_attribute(writer, "common", chunk->common);
