@@ -343,9 +343,13 @@ static const char *entry_obstacle(struct arena *arena, const struct module *modu
     }
     struct map355_preface preface = map355_preface_of(arena, module);
     uint64_t packed;
-    for (size_t i = 0; i < preface.entries.count; i++)
-        if (!map355_pack_name(preface.entries.items[i].name, &packed))
-            return arena_printf(arena, "the name %s", preface.entries.items[i].name);
+    for (size_t i = 0; i < preface.entries.count; i++) {
+        const char *name = preface.entries.items[i].name;
+        if (slice_trim_end(slice_of(name)).length == 0)
+            return "a blank name";
+        if (!map355_pack_name(name, &packed))
+            return arena_printf(arena, "the name %s", name);
+    }
     return preface.entries.count >> SPECIAL_BITS ? "more than 16383 names" : NULL;
 }
 

@@ -2,6 +2,15 @@
 
 #include "spectra/machine.h"
 
+bool spectra_is_esd_name(const char *text, unsigned type)
+{
+    size_t i = 0;
+    for (; text[i]; i++)
+        if (!is_letter(text[i]) && !strchr("$#@", text[i]) && !(i > 0 && is_digit(text[i])))
+            return false;
+    return i <= ESD_NAME_BYTES && (i > 0 || type == ESD_SECTION);
+}
+
 struct last_text spectra_last_text(struct arena *arena, const struct module *module)
 {
     struct last_text text = {.low = UINT32_MAX};

@@ -31,6 +31,9 @@ enum esd_type { ESD_SECTION, ESD_ENTRY, ESD_EXTERNAL };
 enum { SECTION_FLOATS, SECTION_FIXED };
 enum { SECTION_ID = 1, FIRST_EXTERNAL_ID = 2, MOST_EXTERNALS = 16000 /* no id looks blank */ };
 
+/* Only a section may have none. */
+bool spectra_is_esd_name(const char *text, unsigned type);
+
 /* An RLD item. */
 enum { RLD_TARGET = 0, RLD_HOLDER = 2, RLD_FLAG = 4, RLD_ADDRESS = 5, RLD_ITEM_BYTES = 8 };
 enum { RLD_WORD = 0x0C, RLD_DISPLACEMENT = 0x44 };

@@ -65,14 +65,6 @@ static struct card_text text_at(const uint8_t *bytes, size_t count)
     return found;
 }
 
-static bool is_name(const char *text)
-{
-    for (size_t i = 0; text[i]; i++)
-        if (!is_letter(text[i]) && !strchr("$#@", text[i]) && !(i > 0 && is_digit(text[i])))
-            return false;
-    return true;
-}
-
 static bool within_memory(struct reader *reader, const char *what, unsigned address,
                           unsigned length)
 {
@@ -196,7 +188,7 @@ static void read_esd(struct reader *reader, unsigned length)
         const uint8_t *item = reader->card + CARD_BODY + offset;
         struct card_text name = text_at(item, ESD_NAME_BYTES);
         TELL(reader, "%s", offset ? INDENT : "");
-        if (!is_name(name.text) || (!*name.text && item[ESD_TYPE] != ESD_SECTION))
+        if (!spectra_is_esd_name(name.text, item[ESD_TYPE]))
             refuse(reader, "found '%s' in an ESD item; expected a name", name.text);
         if (item[ESD_TYPE] == ESD_SECTION) {
             read_section(reader, name.text, item, id++);

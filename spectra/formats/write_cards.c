@@ -22,16 +22,14 @@ struct punch {
     bool failed;
 };
 
-/* False if the text is too long, or has a character with no code. */
-static bool put_text(uint8_t *place, size_t room, const char *text)
+/* As much as fits. A character with no code leaves its column as it is. */
+static void put_text(uint8_t *place, size_t room, const char *text)
 {
-    for (size_t i = 0; text[i]; i++) {
+    for (size_t i = 0; i < room && text[i]; i++) {
         int code = charset_code(&spectra_charset, text[i]);
-        if (i == room || code == NO_CODE)
-            return false;
-        place[i] = (uint8_t)code;
+        if (code != NO_CODE)
+            place[i] = (uint8_t)code;
     }
-    return true;
 }
 
 static void begin_card(struct punch *punch, const char *type)
@@ -79,11 +77,12 @@ static uint8_t *add_esd_item(struct punch *punch, const char *name, enum esd_typ
                              uint32_t address, size_t id)
 {
     uint8_t *item = add_item(punch, "ESD", ESD_ITEM_BYTES, ESD_BODY_BYTES);
-    if (!put_text(item, ESD_NAME_BYTES, name))
-        punch->failed = !job_error(
-            punch->job, punch->first->file, 0,
-            "an object card cannot hold the name %s: it has room for 8 EBCDIC characters",
-            utf8_safe(&punch->job->arena, slice_of(name)));
+    put_text(item, ESD_NAME_BYTES, name);
+    if (!spectra_is_esd_name(name, type))
+        punch->failed = !job_error(punch->job, punch->first->file, 0,
+                                   "an object card cannot hold the name '%s': it takes a letter, "
+                                   "then up to 7 letters or digits",
+                                   utf8_safe(&punch->job->arena, slice_of(name)));
     item[ESD_TYPE] = (uint8_t)type;
     big_endian_put(item + ESD_ADDRESS, 3, address);
     if (id && punch->card[CARD_ID] == SPECTRA_SPACE)

@@ -38,3 +38,14 @@ A deck with no module is not converted to an empty file.
   deckhand: error: there is no program to link
   deckhand: error: the deck holds no program to write as cards
   deckhand: error: the deck holds no program to write as cards
+
+A name that the cards' reader would refuse is not punched.
+
+  $ named() {
+  >   printf '%s\n' 'deckhand deck 1' "machine $1" 'module "M" ; relocatable' "external \"$2\"" end >name.deck
+  >   deckhand deck convert -Wno-deck -f cards -o name.crd name.deck
+  > }
+  $ named spectra 'PAY~'; named spectra ''; named map355 ' '; test ! -e name.crd
+  name.deck: error: an object card cannot hold the name 'PAY~': it takes a letter, then up to 7 letters or digits
+  name.deck: error: an object card cannot hold the name '': it takes a letter, then up to 7 letters or digits
+  name.deck: error: cards cannot hold a blank name
