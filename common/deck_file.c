@@ -86,13 +86,18 @@ bool deck_file_open(struct arena *arena, const struct machine *machine, const ch
     return false;
 }
 
+static int compare_places(const struct relocation *a, const struct relocation *b)
+{
+    if (a->chunk != b->chunk)
+        return a->chunk < b->chunk ? -1 : 1;
+    return (a->unit > b->unit) - (a->unit < b->unit);
+}
+
 static int compare_relocations(const void *left, const void *right)
 {
     const struct relocation *a = left, *b = right;
-    if (a->chunk != b->chunk)
-        return a->chunk < b->chunk ? -1 : 1;
-    if (a->unit != b->unit)
-        return a->unit < b->unit ? -1 : 1;
+    if (compare_places(a, b))
+        return compare_places(a, b);
     if (a->target_kind != b->target_kind)
         return a->target_kind - b->target_kind;
     return (a->target > b->target) - (a->target < b->target);
@@ -102,7 +107,7 @@ static int compare_relocations(const void *left, const void *right)
 static void order_relocations(struct module *module)
 {
     for (size_t i = 1; i < module->relocations.count; i++)
-        if (module->relocations.items[i].chunk < module->relocations.items[i - 1].chunk) {
+        if (compare_places(&module->relocations.items[i], &module->relocations.items[i - 1]) < 0) {
             VECTOR_SORT(&module->relocations, compare_relocations);
             return;
         }

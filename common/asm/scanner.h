@@ -9,6 +9,8 @@
 #ifndef COMMON_ASM_SCANNER_H
 #define COMMON_ASM_SCANNER_H
 
+#include <stdio.h>
+
 #include "common/asm/parse.h"
 
 /* Flex's own code is not written for these. */
@@ -23,6 +25,8 @@
 /* Only a lack of memory is fatal to flex, and its own handler would print and exit. */
 #define YY_FATAL_ERROR(message) arena_exhaust(yyget_extra(yyscanner)->as->arena)
 #define exit(status) abort()
+#undef fprintf
+#define fprintf(...) ((void)0)
 
 #define YY_USER_ACTION                                                                             \
     yyextra->previous = yyextra->token;                                                            \

@@ -188,14 +188,15 @@ static const char *cause_of(struct run *run, enum stop stop)
 {
     const struct cpu *cpu = run->launch.cpu;
     struct arena *arena = &run->cli->job.arena;
-    struct spelt_number steps = number_spell(cpu->steps, 10, 1);
+    const char *steps = arena_printf(arena, "%llu step%s", (unsigned long long)cpu->steps,
+                                     cpu->steps == 1 ? "" : "s");
     if (stop != STOP_LIMIT)
         return cpu->message;
     if (interrupt_pending())
-        return arena_printf(arena, "interrupted after %s steps", steps.text);
+        return arena_printf(arena, "interrupted after %s", steps);
     if (cpu->steps < run->launch.most_steps)
         return "the output cannot be written";
-    return arena_printf(arena, "the limit of %s steps is reached", steps.text);
+    return arena_printf(arena, "the limit of %s is reached", steps);
 }
 
 /* Reports a stop that is no halt, and returns the message. */

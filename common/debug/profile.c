@@ -88,7 +88,8 @@ static void put_file(const struct profile *profile, struct out *out, const struc
 void profile_write(const struct profile *profile, struct out *out)
 {
     struct program_map *map = profile->map;
-    out_printf(out, "%llu steps in ", (unsigned long long)map->cpu->steps);
+    out_printf(out, "%llu step%s in ", (unsigned long long)map->cpu->steps,
+               map->cpu->steps == 1 ? "" : "s");
     show_duration(out, cpu_microseconds(map->cpu));
     out_printf(out, " on the real machine, model %s\n", map->cpu->model->name);
     for (size_t i = 0; i < map->files.count; i++)

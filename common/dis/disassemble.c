@@ -26,9 +26,10 @@ static void warn_of_lost_relocation(const struct section *section)
 {
     const struct architecture *arch = section->module->arch;
     for (uint32_t i = 0; i < section->high - section->low; i++)
-        if (section->cells[i].relocation && !(section->cells[i].flags & CELL_RELOCATED))
+        if (section->cells[i].relocation &&
+            (section->cells[i].flags & (CELL_RELOCATED | CELL_MOVES_TWICE)) != CELL_RELOCATED)
             job_warn(section->dis->job, "deck", section->module->file, 0,
-                     "the language cannot spell the relocation at %s, so that field will not move",
+                     "the language cannot spell a relocation at %s, so the source lacks it",
                      address_spell(arch, section->low + i).text);
 }
 

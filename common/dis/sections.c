@@ -90,9 +90,11 @@ static void load_chunks(struct section *section)
         for (; next < module->relocations.count && module->relocations.items[next].chunk <= i;
              next++) {
             const struct relocation *relocation = &module->relocations.items[next];
-            if (relocation->chunk == i)
-                section->cells[chunk->address + relocation->unit - section->low].relocation =
-                    relocation;
+            if (relocation->chunk != i)
+                continue;
+            struct cell *cell = &section->cells[chunk->address + relocation->unit - section->low];
+            cell->flags |= cell->relocation ? CELL_MOVES_TWICE : 0;
+            cell->relocation = relocation;
         }
     }
 }

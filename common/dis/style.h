@@ -21,7 +21,8 @@ enum cell_flag {
     CELL_POINTER = 1 << 8,   /* an instruction takes its address from here */
     CELL_RELOCATED = 1 << 9, /* the source has spelt its relocation */
     CELL_LABELLED = 1 << 10,
-    CELL_IN_ADDRESS = 1 << 11, /* a relocated address constant, but not its first unit */
+    CELL_IN_ADDRESS = 1 << 11,  /* a relocated address constant, but not its first unit */
+    CELL_MOVES_TWICE = 1 << 12, /* it has a relocation besides the one that is kept */
 };
 
 struct cell {

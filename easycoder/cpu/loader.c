@@ -73,22 +73,17 @@ static void load_next(struct processor *p)
     enter(p, NULL, deck->modules.items[0]->start);
 }
 
-bool easycoder_load(struct processor *p, struct job *job)
+void easycoder_load(struct processor *p)
 {
     const struct deck *deck = p->cpu.deck;
-    if (!deck->modules.count)
-        return job_error(job, NULL, 0, "the deck holds no program");
     p->loader.is_bootstrap = easycoder_loads_itself(deck);
     if (p->loader.is_bootstrap) {
         bootstrap(p);
-        return true;
+        return;
     }
-    if (!deck->modules.items[0]->has_start)
-        return job_error(job, deck->modules.items[0]->file, 0, "the program has no start address");
     p->loader.entry = easycoder_loader_entry(deck);
     p->loader.has_loads = true;
     load_next(p);
-    return true;
 }
 
 void easycoder_resume_loading(struct processor *p)

@@ -116,7 +116,8 @@ static bool load(struct cpu *cpu, struct job *job)
         p->active = 2 * p->active + 1;
     p->instruction = &p->extracted;
     p->peripherals.record = arena_alloc(&job->arena, cpu->memory_size);
-    return easycoder_load(p, job);
+    easycoder_load(p);
+    return true;
 }
 
 static uint64_t read_memory(const struct cpu *cpu, uint32_t address)

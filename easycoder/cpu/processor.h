@@ -159,7 +159,7 @@ bool easycoder_internal_is_due(const struct processor *p);
 void easycoder_take_interrupt(struct processor *p);
 
 /* loader.c */
-bool easycoder_load(struct processor *p, struct job *job);
+void easycoder_load(struct processor *p);
 void easycoder_resume_loading(struct processor *p);
 /* Before a branch to what may be the loader or the monitor. False if the run ends instead. */
 bool easycoder_may_branch(struct processor *p) COLD;

@@ -101,6 +101,8 @@ static void report_unknown(struct assembly *as, const struct fields *fields)
         return;
     if (span.start == span.end)
         asm_error(as, 'O', label, "this statement has no operation");
+    else if (spectra_variable_length(as, line_cut(&fields->line, span)))
+        asm_error(as, 'X', span, "unknown variable in the operation %s", asm_quote(as, span));
     else if (is_of_system_360(line_cut(&fields->line, span)))
         asm_error(as, 'O', span, "%s is an instruction of the System/360 that the 70/25 lacks",
                   asm_quote(as, span));

@@ -14,7 +14,9 @@ libedit keeps copies, made by wcsdup, of an added function's name and help, and 
   $ at_prompt 'step 2'; terminal send-keys Up ' 5' Enter
   $ at_prompt 'step 7'; terminal send-keys sou Tab scr Tab Enter
   $ at_prompt "X'07'"; terminal send-keys 'dep CO' Tab 8 Enter
-  $ at_prompt "X'08'"; terminal send-keys C-d
+  $ at_prompt "X'08'"; terminal send-keys d Tab
+  $ await delete; terminal send-keys C-u 'break spi' Tab
+  $ await 'break SPIN'; terminal send-keys C-u C-d
   $ await status; screen; terminal kill-server
   RCA Spectra 70/25 assembly. Type help for the commands.
   step 0, at 0.0 us
@@ -36,5 +38,7 @@ libedit keeps copies, made by wcsdup, of an added function's name and help, and 
   0104 <COUNT>  X'07'  C'.'
   (deckhand) dep COUNT 8
   0104 <COUNT>  X'08'  C'.'
+  (deckhand) d
+  delete  disassemble  deposit
   (deckhand) ^D
   status 0
