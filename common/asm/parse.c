@@ -1,10 +1,14 @@
 #include "common/asm/parse.h"
 
+/* What a character costs against LIMIT_TEXT_READ for being parsed, which is the slow part. */
+enum { PARSE_COST = 3 };
+
 void parse_begin(struct parse *p, int start_token, struct span field)
 {
     uint32_t length = p->as->statement->line.length;
     field.end = field.end < length ? field.end : length;
     field.start = field.start < field.end ? field.start : field.end;
+    p->as->macros.text_read += (size_t)PARSE_COST * (field.end - field.start);
     p->failed = false;
     p->start_token = start_token;
     p->field = field;

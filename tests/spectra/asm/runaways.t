@@ -85,3 +85,10 @@ Files that are no program.
   101
    ^
   deckhand: 9900 of 10001 messages are not shown; --max-messages sets how many are
+
+An endless loop over one very long operand.
+
+  $ lines ' ACTR 2000000000' ".L DC C'$(printf '%60000s' '')'" ' AGO .L' | try
+  status 1
+  run.s70:3:8: error: this has 60000 bytes, and the limit for a constant is 16 except with --dialect bal
+  run.s70:4:2: error: the limit of 512 MiB of text read, loops counted, is passed; assembly stops here
