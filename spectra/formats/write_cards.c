@@ -9,7 +9,8 @@
 struct section {
     struct module *const *modules;
     size_t count;
-    uint32_t origin, end;
+    uint32_t origin;
+    uint64_t end;
 };
 
 struct punch {
@@ -109,6 +110,13 @@ static void add_entry(struct punch *punch, const struct section *section,
 static void punch_names(struct punch *punch, const struct section *section)
 {
     const struct module *first = punch->first;
+    const char *obstacle =
+        section->end > spectra_architecture.address_limit ? "reaches past the last address, FFFF"
+        : first->relocatable && section->origin           ? "floats, but is not assembled at 0"
+                                                          : NULL;
+    if (obstacle)
+        punch->failed = !job_error(punch->job, first->file, 0,
+                                   "object cards cannot hold a module that %s", obstacle);
     uint8_t *item = add_esd_item(punch, first->name, ESD_SECTION, section->origin, SECTION_ID);
     item[ESD_FLAG] = first->relocatable ? SECTION_FLOATS : SECTION_FIXED;
     big_endian_put(item + ESD_EXTRA, 3, section->end - section->origin);
@@ -198,8 +206,8 @@ static void take_in(struct section *section, uint32_t start, uint32_t count)
 {
     if (start < section->origin)
         section->origin = start;
-    if (start + count > section->end)
-        section->end = start + count;
+    if ((uint64_t)start + count > section->end)
+        section->end = (uint64_t)start + count;
 }
 
 /* The SD item covers all of the text, even where an edited deck's stated length does not. */

@@ -49,3 +49,13 @@ A name that the cards' reader would refuse is not punched.
   name.deck: error: an object card cannot hold the name 'PAY~': it takes a letter, then up to 7 letters or digits
   name.deck: error: an object card cannot hold the name '': it takes a letter, then up to 7 letters or digits
   name.deck: error: cards cannot hold a blank name
+
+Nor is a module whose stated place no SD item can have.
+
+  $ for place in 'origin 0400 length 64513' 'origin 0400 length 4294967295' 'relocatable origin 0400 length 2'; do
+  >   printf '%s\n' 'deckhand deck 1' 'machine spectra' "module \"M\" ; $place" 'data 0400 01 02' end >place.deck
+  >   deckhand deck convert -Wno-deck -f cards -o place.crd place.deck
+  > done; test ! -e place.crd
+  place.deck: error: object cards cannot hold a module that reaches past the last address, FFFF
+  place.deck: error: object cards cannot hold a module that reaches past the last address, FFFF
+  place.deck: error: object cards cannot hold a module that floats, but is not assembled at 0
