@@ -347,6 +347,15 @@ static const struct card *first_telling_card(const struct card_stack *stack,
     return NULL;
 }
 
+/* A transfer card has no checksum, so it is known by having nothing else. */
+static bool is_bare_transfer(const struct card *card, const struct classified_card *found)
+{
+    size_t word = CHECKSUM_WORD;
+    while (word < CARD_WORDS && !map355_card_word(card, word))
+        word++;
+    return found->control.kind == MAP355_CARD_TRANSFER && word == CARD_WORDS;
+}
+
 bool map355_recognise_cards(const struct medium *medium)
 {
     struct code_table codes;
@@ -356,7 +365,8 @@ bool map355_recognise_cards(const struct medium *medium)
         return false;
     struct classified_card found = map355_classify(card, &codes);
     if (found.class == CLASS_CONTROLLED)
-        return map355_card_pair(card, CHECKSUM_WORD) == map355_checksum(card);
+        return map355_card_pair(card, CHECKSUM_WORD) == map355_checksum(card) ||
+               is_bare_transfer(card, &found);
     if (found.class != CLASS_OBJECT)
         return false;
     /* Further down, $ OBJECT could be a line of a source, after a DCARD. */

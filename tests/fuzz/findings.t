@@ -59,3 +59,11 @@ Nor is a module whose stated place no SD item can have.
   place.deck: error: object cards cannot hold a module that reaches past the last address, FFFF
   place.deck: error: object cards cannot hold a module that reaches past the last address, FFFF
   place.deck: error: object cards cannot hold a module that floats, but is not assembled at 0
+
+A MAP deck may be no more than a DCARD's card and a transfer card.
+
+  $ printf '%s\n' 'deckhand deck 1' 'machine map355' 'module "" ; start 01000' \
+  >   'note 00000 "HEADER" ; mode 1' end >bare.deck
+  $ deckhand deck convert -Wno-deck -f cards -o bare.bin bare.deck
+  $ deckhand deck convert -f deck -o - bare.bin | grep '^module'
+  module "" ; start 01000
