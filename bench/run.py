@@ -110,7 +110,10 @@ class Bench:
             yield Row(work, f"{ours:.0f} MiB", f"GNU as, {peer:.0f} MiB", ours / peer, 1, True)
 
     def tenfold(self, work: str, small: Command, large: Command) -> Iterator[Row]:
-        once, ten = best_of(self.rounds, (small, 0), (large, 0))
+        # One short run would more often fall in a quiet moment of the host than the long one.
+        ten_small = ["sh", "-ec", '"$@";' * 10, "sh", *small]
+        total, ten = best_of(self.rounds, (ten_small, 0), (large, 0))
+        once = total / 10
         yield Row(f"{work}, time", f"{ten:.2f} s", f"a tenth, {once:.3f} s", ten / once, 12, True)
         once, ten = peak_mib(small), peak_mib(large)
         yield Row(
@@ -143,7 +146,7 @@ class Bench:
             for language in sources.LANGUAGES
         ]
         *times, peer = best_of(
-            40 * self.rounds, *((run, 0) for run in runs), (["as", "-o", "out.o", "ten.s"], 0)
+            20 * self.rounds, *((run, 0) for run in runs), (["as", "-o", "out.o", "ten.s"], 0)
         )
         for language, ours in zip(sources.LANGUAGES, times):
             work = f"{language.name}: ten lines, assembled and run"
@@ -268,7 +271,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("deckhand", type=Path)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"of: {', '.join(PARTS)}")
-    parser.add_argument("--rounds", type=int, default=5, help="a time is the best of so many")
+    parser.add_argument("--rounds", type=int, default=10, help="a time is the best of so many")
     parser.add_argument("--keep", type=Path, metavar="DIR", help="work here, and leave the files")
     options = parser.parse_intermixed_args()
     if not set(options.parts) <= set(PARTS):
