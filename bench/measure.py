@@ -33,8 +33,14 @@ def cpu_seconds(command: Command, status: int) -> float:
 
 
 def best_of(rounds: int, *commands: tuple[Command, int]) -> list[float]:
-    """The least CPU time of each command with its exit status. They take turns, to share noise."""
-    times = [[cpu_seconds(*command) for command in commands] for _ in range(rounds)]
+    """The least CPU time of each command with its exit status. They take turns, to share noise.
+
+    A turn is two runs, since the first may wait for memory that a virtual machine has given back.
+    """
+    times = [
+        [min(cpu_seconds(*command), cpu_seconds(*command)) for command in commands]
+        for _ in range(rounds)
+    ]
     return [min(column) for column in zip(*times)]
 
 
