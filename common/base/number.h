@@ -20,12 +20,11 @@ struct spelt_number {
 };
 struct spelt_number number_spell(uint64_t value, unsigned radix, unsigned digits);
 
-/* Writes the last `digits` digits of a number in radix 8 or 16, and no NUL. */
-static inline void number_fill(char *text, uint64_t value, unsigned radix, unsigned digits)
-{
-    for (unsigned shift = radix == 8 ? 3 : 4; digits; value >>= shift)
-        text[--digits] = "0123456789ABCDEF"[value & (radix - 1)];
-}
+enum { MOST_NUMBER_DIGITS = 22 };
+
+/* Writes such a number with no NUL, and returns its end. There must be room for `digits` or for
+ * MOST_NUMBER_DIGITS, whichever is more, and what is left of that room may be spoilt. */
+char *number_put(char *text, uint64_t value, unsigned radix, unsigned digits);
 
 static inline uint32_t lesser(uint32_t a, uint32_t b)
 {

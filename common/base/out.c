@@ -30,26 +30,9 @@ void out_repeat(struct out *out, char c, size_t count)
     memset(out_extend(out, count), c, count);
 }
 
-static void out_decimal(struct out *out, uint64_t value, unsigned digits)
-{
-    unsigned count = 1;
-    for (uint64_t power = 10; count < 20 && value >= power; power *= 10)
-        count++;
-    count = count < digits ? digits : count;
-    for (char *text = out_extend(out, count); count; value /= 10)
-        text[--count] = (char)('0' + value % 10);
-}
-
 void out_number(struct out *out, uint64_t value, unsigned radix, unsigned digits)
 {
-    if (radix == 10) {
-        out_decimal(out, value, digits);
-        return;
-    }
-    unsigned bits = 64 - (unsigned)__builtin_clzll(value | 1);
-    unsigned count = radix == 8 ? (bits + 2) / 3 : (bits + 3) / 4;
-    count = count < digits ? digits : count;
-    number_fill(out_extend(out, count), value, radix, count);
+    out_end(out, number_put(out_begin(out, MOST_NUMBER_DIGITS + digits), value, radix, digits));
 }
 
 void out_printf(struct out *out, const char *format, ...)

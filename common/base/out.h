@@ -29,6 +29,20 @@ static inline char *out_extend(struct out *out, size_t count)
     return out->text + out->length - count;
 }
 
+/* For writing much in small pieces: the caller puts at most `most` bytes at the place that
+ * out_begin gives, and tells out_end where they end. */
+static inline char *out_begin(struct out *out, size_t most)
+{
+    if (out->capacity - out->length <= most)
+        out_make_room(out, most);
+    return out->text + out->length;
+}
+
+static inline void out_end(struct out *out, const char *end)
+{
+    out->length = (size_t)(end - out->text);
+}
+
 static inline void out_char(struct out *out, char c)
 {
     *out_extend(out, 1) = c;

@@ -3,62 +3,108 @@
 #include "common/base/table.h"
 #include "common/object/own_deck.h"
 
+/* No line is longer than this, strings and units aside: none has ten numbers, or ten words. */
+enum { LINE_ROOM = 10 * (MOST_NUMBER_DIGITS + 1) + 10 * sizeof " after-origin" };
+
+/* A blank and a unit of one byte, which has two or three digits. */
+struct spelt_byte {
+    char text[4];
+};
+
 struct writer {
     struct out *out;
     const struct architecture *arch;
     struct table sources; /* by address; an entry's value is its number, from 1 */
-    bool has_attributes;  /* the line has had its ';' */
+    struct spelt_byte bytes[UINT8_MAX + 1];
 };
 
-static void put_decimal(struct out *out, uint64_t value)
+/* A line being written. Its room is made once, since a deck may have millions of lines. */
+struct row {
+    char *at;
+    bool has_attributes; /* it has had its ';' */
+};
+
+static inline void put_text(struct row *row, const char *text)
 {
-    out_char(out, ' ');
-    out_number(out, value, 10, 1);
+    size_t length = strlen(text);
+    row->at = (char *)memcpy(row->at, text, length) + length;
 }
 
-static void put_address(const struct writer *writer, uint64_t address)
+/* `more` is the room for its strings and units. */
+static inline struct row begin_row(const struct writer *writer, const char *keyword, size_t more)
 {
-    out_char(writer->out, ' ');
-    out_number(writer->out, address, writer->arch->address_radix, writer->arch->address_digits);
+    struct row row = {out_begin(writer->out, LINE_ROOM + more), false};
+    while (*keyword)
+        *row.at++ = *keyword++;
+    return row;
 }
 
-static void put_string(struct out *out, struct slice text)
+static inline void end_row(const struct writer *writer, struct row row)
 {
-    out_text(out, " \"");
+    *row.at = '\n';
+    out_end(writer->out, row.at + 1);
+}
+
+static inline void put_decimal(struct row *row, uint64_t value)
+{
+    *row->at++ = ' ';
+    if (value < 10)
+        *row->at++ = (char)('0' + value);
+    else
+        row->at = number_put(row->at, value, 10, 1);
+}
+
+static inline void put_address(struct row *row, const struct architecture *arch, uint64_t address)
+{
+    *row->at = ' ';
+    row->at = number_put(row->at + 1, address, arch->address_radix, arch->address_digits);
+}
+
+static size_t string_room(struct slice text)
+{
+    return 3 * text.length;
+}
+
+static inline void put_string(struct row *row, struct slice text)
+{
+    put_text(row, " \"");
     for (size_t i = 0; i < text.length; i++) {
         unsigned char c = (unsigned char)text.text[i];
         if (c >= ' ' && c <= '~' && c != '"' && c != '\\') {
-            out_char(out, (char)c);
+            *row->at++ = (char)c;
         } else {
-            out_char(out, '\\');
-            out_number(out, c, 16, 2);
+            *row->at = '\\';
+            row->at = number_put(row->at + 1, c, 16, 2);
         }
     }
-    out_char(out, '"');
+    *row->at++ = '"';
 }
 
-static inline bool put_flag(struct writer *writer, const char *name, bool is_set)
+static struct row begin_named_row(const struct writer *writer, const char *keyword,
+                                  const char *name, size_t more)
+{
+    struct slice text = slice_of(name);
+    struct row row = begin_row(writer, keyword, string_room(text) + more);
+    put_string(&row, text);
+    return row;
+}
+
+static inline bool put_flag(struct row *row, const char *name, bool is_set)
 {
     if (is_set) {
-        if (!writer->has_attributes)
-            out_text(writer->out, " ;");
-        out_char(writer->out, ' ');
-        out_text(writer->out, name);
-        writer->has_attributes = true;
+        if (!row->has_attributes)
+            put_text(row, " ;");
+        *row->at++ = ' ';
+        put_text(row, name);
+        row->has_attributes = true;
     }
     return is_set;
 }
 
-static inline void put_attribute(struct writer *writer, const char *name, uint64_t value)
+static inline void put_attribute(struct row *row, const char *name, uint64_t value)
 {
-    if (put_flag(writer, name, value != 0))
-        put_decimal(writer->out, value);
-}
-
-static void end_line(struct writer *writer)
-{
-    out_char(writer->out, '\n');
-    writer->has_attributes = false;
+    if (put_flag(row, name, value != 0))
+        put_decimal(row, value);
 }
 
 /* Writes the source unless an earlier module has, and returns its number; 0 for none. */
@@ -74,14 +120,12 @@ static size_t put_source(struct writer *writer, const struct source *source)
     size_t number = writer->sources.names.count;
     entry->value = arena_copy(writer->sources.arena, &number, sizeof number);
 
-    out_text(writer->out, "source");
-    put_string(writer->out, slice_of(source->name));
-    end_line(writer);
+    end_row(writer, begin_named_row(writer, "source", source->name, 0));
     for (struct line_reader lines = source_lines(writer->sources.arena, source);
          line_reader_next(&lines);) {
         out_char(writer->out, '|');
         line_write(writer->out, &lines.line);
-        end_line(writer);
+        out_char(writer->out, '\n');
     }
     return number;
 }
@@ -89,109 +133,119 @@ static size_t put_source(struct writer *writer, const struct source *source)
 static void put_heading(struct writer *writer, const struct module *module)
 {
     size_t source = put_source(writer, module->source);
-    out_text(writer->out, "module");
-    put_string(writer->out, slice_of(module->name));
-    put_attribute(writer, "source", source);
-    put_flag(writer, "relocatable", module->relocatable);
-    if (put_flag(writer, "origin", module->origin))
-        put_address(writer, module->origin);
-    put_attribute(writer, "length", module->length);
-    put_attribute(writer, "alignment", module->alignment);
-    if (put_flag(writer, "start", module->has_start))
-        put_address(writer, module->start);
-    put_attribute(writer, "program", module->program);
-    put_flag(writer, "overlay", module->is_overlay);
-    put_flag(writer, "qualifies", module->qualifies);
-    end_line(writer);
+    struct row row = begin_named_row(writer, "module", module->name, 0);
+    put_attribute(&row, "source", source);
+    put_flag(&row, "relocatable", module->relocatable);
+    if (put_flag(&row, "origin", module->origin))
+        put_address(&row, writer->arch, module->origin);
+    put_attribute(&row, "length", module->length);
+    put_attribute(&row, "alignment", module->alignment);
+    if (put_flag(&row, "start", module->has_start))
+        put_address(&row, writer->arch, module->start);
+    put_attribute(&row, "program", module->program);
+    put_flag(&row, "overlay", module->is_overlay);
+    put_flag(&row, "qualifies", module->qualifies);
+    end_row(writer, row);
 }
 
-static void put_declarations(struct writer *writer, const struct module *module)
+static void put_declarations(const struct writer *writer, const struct module *module)
 {
-    struct out *out = writer->out;
     for (size_t i = 0; i < module->properties.count; i++) {
-        out_text(out, "property");
-        put_string(out, slice_of(module->properties.items[i].key));
-        put_string(out, slice_of(module->properties.items[i].value));
-        end_line(writer);
+        struct slice value = slice_of(module->properties.items[i].value);
+        struct row row = begin_named_row(writer, "property", module->properties.items[i].key,
+                                         string_room(value));
+        put_string(&row, value);
+        end_row(writer, row);
     }
     for (size_t i = 0; i < module->commons.count; i++) {
         const struct common_block *block = &module->commons.items[i];
-        out_text(out, "common");
-        put_string(out, slice_of(block->name));
-        put_decimal(out, block->length);
-        put_attribute(writer, "alignment", block->alignment);
-        if (put_flag(writer, "origin", block->address))
-            put_address(writer, block->address);
-        end_line(writer);
+        struct row row = begin_named_row(writer, "common", block->name, 0);
+        put_decimal(&row, block->length);
+        put_attribute(&row, "alignment", block->alignment);
+        if (put_flag(&row, "origin", block->address))
+            put_address(&row, writer->arch, block->address);
+        end_row(writer, row);
     }
-    for (size_t i = 0; i < module->externals.count; i++) {
-        out_text(out, "external");
-        put_string(out, slice_of(module->externals.items[i]));
-        end_line(writer);
-    }
+    for (size_t i = 0; i < module->externals.count; i++)
+        end_row(writer, begin_named_row(writer, "external", module->externals.items[i], 0));
 }
 
-static void put_symbol(struct writer *writer, const struct deck_symbol *symbol)
+static void put_symbol(const struct writer *writer, const struct deck_symbol *symbol)
 {
-    struct out *out = writer->out;
-    out_text(out, "symbol");
-    put_string(out, slice_of(symbol->name));
+    struct row row = begin_named_row(writer, "symbol", symbol->name, 0);
     if (symbol->value < 0) {
-        out_text(out, " -");
-        out_number(out, -(uint64_t)symbol->value, writer->arch->address_radix, 1);
+        put_text(&row, " -");
+        row.at = number_put(row.at, -(uint64_t)symbol->value, writer->arch->address_radix, 1);
     } else {
-        put_address(writer, (uint64_t)symbol->value);
+        put_address(&row, writer->arch, (uint64_t)symbol->value);
     }
-    put_attribute(writer, "line", symbol->line);
-    put_flag(writer, "label", symbol->is_label);
-    put_flag(writer, "relocatable", symbol->relocatable);
-    put_attribute(writer, "common", symbol->common);
-    put_flag(writer, export_names[symbol->export], symbol->export != EXPORT_NONE);
-    end_line(writer);
+    put_attribute(&row, "line", symbol->line);
+    put_flag(&row, "label", symbol->is_label);
+    put_flag(&row, "relocatable", symbol->relocatable);
+    put_attribute(&row, "common", symbol->common);
+    put_flag(&row, export_names[symbol->export], symbol->export != EXPORT_NONE);
+    end_row(writer, row);
 }
 
-/* These are most of a deck. All have one width, so room is made once. */
-static void put_units(struct out *out, const struct module *module, const struct chunk *chunk)
+static void spell_bytes(struct writer *writer)
 {
-    size_t count = chunk->kind == CHUNK_FILL ? 1 : chunk->count;
-    unsigned radix = module->arch->unit_radix, digits = module->arch->unit_digits;
-    char *text = out_extend(out, count * (1 + digits));
-    for (size_t i = 0; i < count; i++, text += digits) {
-        *text++ = ' ';
-        number_fill(text, chunk_unit(module, chunk, i), radix, digits);
+    for (size_t unit = 0; unit < COUNT_OF(writer->bytes); unit++) {
+        struct spelt_byte *spelt = &writer->bytes[unit];
+        spelt->text[0] = ' ';
+        memcpy(spelt->text + 1, unit_spell(writer->arch, unit).text, sizeof spelt->text - 1);
     }
 }
 
-static void put_chunk(struct writer *writer, const struct module *module, const struct chunk *chunk)
+static char *put_units(char *at, const struct writer *writer, const struct module *module,
+                       const struct chunk *chunk, size_t count)
 {
-    struct out *out = writer->out;
-    out_text(out, chunk_kind_names[chunk->kind]);
-    put_address(writer, chunk->address);
+    unsigned digits = writer->arch->unit_digits;
+    if (unit_bytes(writer->arch) == 1) {
+        const uint8_t *units = module->bytes.items + chunk->offset;
+        for (size_t i = 0; i < count; i++, at += 1 + digits)
+            memcpy(at, &writer->bytes[units[i]], sizeof(struct spelt_byte));
+        return at;
+    }
+    for (size_t i = 0; i < count; i++) {
+        *at = ' ';
+        uint64_t unit = chunk_unit(module, chunk, i) & low_mask(writer->arch->unit_bits);
+        at = number_put(at + 1, unit, writer->arch->unit_radix, digits);
+    }
+    return at;
+}
+
+static void put_chunk(const struct writer *writer, const struct module *module,
+                      const struct chunk *chunk)
+{
+    size_t units = chunk->kind == CHUNK_FILL ? 1 : chunk_loads(chunk) ? chunk->count : 0;
+    struct slice note = chunk->kind == CHUNK_NOTE ? chunk_note(module, chunk) : slice_of("");
+    struct row row = begin_row(writer, chunk_kind_names[chunk->kind],
+                               units * (1 + writer->arch->unit_digits) + string_room(note));
+    put_address(&row, writer->arch, chunk->address);
     if (chunk->kind == CHUNK_NOTE)
-        put_string(out, chunk_note(module, chunk));
+        put_string(&row, note);
     if (chunk->kind == CHUNK_FILL || chunk->kind == CHUNK_SPACE)
-        put_decimal(out, chunk->count);
-    if (chunk_loads(chunk))
-        put_units(out, module, chunk);
-    put_attribute(writer, "line", chunk->line);
-    put_attribute(writer, "mode", chunk->mode);
-    put_attribute(writer, "common", chunk->common);
-    put_flag(writer, "after-origin", chunk->flags & CHUNK_AFTER_ORIGIN);
-    put_flag(writer, "unpunched", chunk->flags & CHUNK_UNPUNCHED);
-    end_line(writer);
+        put_decimal(&row, chunk->count);
+    if (units)
+        row.at = put_units(row.at, writer, module, chunk, units);
+    put_attribute(&row, "line", chunk->line);
+    put_attribute(&row, "mode", chunk->mode);
+    put_attribute(&row, "common", chunk->common);
+    put_flag(&row, "after-origin", chunk->flags & CHUNK_AFTER_ORIGIN);
+    put_flag(&row, "unpunched", chunk->flags & CHUNK_UNPUNCHED);
+    end_row(writer, row);
 }
 
-static void put_relocation(struct writer *writer, const struct relocation *item)
+static void put_relocation(const struct writer *writer, const struct relocation *item)
 {
-    struct out *out = writer->out;
-    out_text(out, "relocate");
-    put_decimal(out, item->unit);
-    put_decimal(out, item->field);
-    out_char(out, ' ');
-    out_text(out, target_kind_names[item->target_kind]);
+    struct row row = begin_row(writer, "relocate", 0);
+    put_decimal(&row, item->unit);
+    put_decimal(&row, item->field);
+    *row.at++ = ' ';
+    put_text(&row, target_kind_names[item->target_kind]);
     if (item->target_kind != TARGET_MODULE)
-        put_decimal(out, (uint64_t)item->target + 1);
-    end_line(writer);
+        put_decimal(&row, (uint64_t)item->target + 1);
+    end_row(writer, row);
 }
 
 static void put_module(struct writer *writer, const struct module *module)
@@ -210,10 +264,11 @@ static void put_module(struct writer *writer, const struct module *module)
 
 bool own_deck_write(struct job *job, const struct deck *deck, struct medium *medium)
 {
-    struct writer writer = {medium->out, deck->arch, {.arena = &job->arena, .exact = true}, false};
-    out_printf(writer.out, OWN_DECK_SIGNATURE "%d\nmachine %s", OWN_DECK_VERSION, deck->arch->name);
-    put_flag(&writer, "linked", deck->linked);
-    end_line(&writer);
+    struct writer writer = {
+        .out = medium->out, .arch = deck->arch, .sources = {.arena = &job->arena, .exact = true}};
+    spell_bytes(&writer);
+    out_printf(writer.out, OWN_DECK_SIGNATURE "%d\nmachine %s%s\n", OWN_DECK_VERSION,
+               deck->arch->name, deck->linked ? " ; linked" : "");
     for (size_t m = 0; m < deck->modules.count; m++)
         put_module(&writer, deck->modules.items[m]);
     out_text(writer.out, "end\n");
