@@ -24,7 +24,7 @@ static struct symbol *symbol_in(struct assembly *as, uint32_t scope, struct slic
 {
     struct name *name = table_enter(&as->symbols.table, scope, text);
     if (!name->value) {
-        struct symbol *symbol = symbol_anonymous(as);
+        struct symbol *symbol = arena_shelve(as->arena, &as->symbols.table.shelf, sizeof *symbol);
         symbol->name = name;
         name->value = symbol;
     }

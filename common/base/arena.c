@@ -24,6 +24,7 @@ enum { LARGE = 1 };
 enum { LARGE = 4096 };
 #endif
 enum { ALIGNMENT = 8, SMALL_SLAB = 32 * 1024, HUGE_PAGE = 2 * 1024 * 1024 };
+enum { LONGEST_SHELF = SMALL_SLAB / 2, ZEROED_AHEAD = 8192 };
 
 struct arena_block {
     struct arena_block *previous, *next;
@@ -65,29 +66,64 @@ static struct arena_block *huge_page(void)
 #if defined(MADV_HUGEPAGE) && !defined(__EMSCRIPTEN__)
     madvise(page, HUGE_PAGE, MADV_HUGEPAGE);
 #endif
-    return memset(page, 0, HUGE_PAGE);
+    return memset(page, 0, sizeof(struct arena_block));
 }
 
-/* Out of line, so that arena_alloc has no registers to save. */
-__attribute__((noinline)) static void *take_from_new_slab(struct arena *arena, size_t taken)
+static void add_slab(struct arena *arena)
 {
     bool is_busy = ++arena->slabs > HUGE_PAGE / SMALL_SLAB / 2;
     size_t size = is_busy ? HUGE_PAGE - sizeof(struct arena_block) : SMALL_SLAB;
-    char *slab = is_busy ? keep_block(arena, huge_page(), size) : add_block(arena, size);
-    arena->next = slab + taken;
-    arena->end = slab + size;
-    return slab;
+    arena->next = is_busy ? keep_block(arena, huge_page(), size) : add_block(arena, size);
+    arena->zeroed = is_busy ? 0 : size;
+    arena->unzeroed = size - arena->zeroed;
+}
+
+/* A slab is zeroed a little at a time, so that what is handed out is still in the host's cache.
+ * Out of line, so that arena_alloc has no registers to save. */
+__attribute__((noinline)) static void make_room(struct arena *arena, size_t size)
+{
+    if (size > arena->zeroed + arena->unzeroed)
+        add_slab(arena);
+    size_t more = size + ZEROED_AHEAD < arena->unzeroed ? size + ZEROED_AHEAD : arena->unzeroed;
+    memset(arena->next + arena->zeroed, 0, more);
+    arena->zeroed += more;
+    arena->unzeroed -= more;
+}
+
+static size_t aligned(size_t size)
+{
+    return (size + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
+}
+
+static inline void *take_from_slab(struct arena *arena, size_t size)
+{
+    if (size > arena->zeroed)
+        make_room(arena, size);
+    arena->zeroed -= size;
+    arena->next += size;
+    return arena->next - size;
 }
 
 void *arena_alloc(struct arena *arena, size_t size)
 {
+    return size >= LARGE || size == 0 ? add_block(arena, size)
+                                      : take_from_slab(arena, aligned(size));
+}
+
+/* A shelf starts small, since most hold little. */
+void *arena_shelve(struct arena *arena, struct shelf *shelf, size_t size)
+{
     if (size >= LARGE || size == 0)
         return add_block(arena, size);
-    size = (size + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
-    if (!arena->next || size > (size_t)(arena->end - arena->next))
-        return take_from_new_slab(arena, size);
-    arena->next += size;
-    return arena->next - size;
+    size = aligned(size);
+    if (size > shelf->left) {
+        shelf->left = size + aligned(shelf->taken < LONGEST_SHELF ? shelf->taken : LONGEST_SHELF);
+        shelf->next = take_from_slab(arena, shelf->left);
+        shelf->taken += shelf->left;
+    }
+    shelf->left -= size;
+    shelf->next += size;
+    return shelf->next - size;
 }
 
 void *arena_resize(struct arena *arena, void *old, size_t old_size, size_t new_size)
@@ -175,7 +211,7 @@ void arena_free(struct arena *arena)
         arena->blocks = block->next;
         free(block);
     }
-    arena->next = arena->end = NULL;
+    arena->next = NULL;
     arena->children = NULL;
-    arena->held = arena->slabs = 0;
+    arena->zeroed = arena->unzeroed = arena->held = arena->slabs = 0;
 }

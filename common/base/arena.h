@@ -12,7 +12,8 @@
 /* A zeroed arena is empty and ready. Allocation never returns NULL: when the host has no more,
  * it jumps to `exhausted`, where the owner frees the arena and loses nothing. */
 struct arena {
-    char *next, *end;
+    char *next;
+    size_t zeroed, unzeroed; /* the bytes from `next` to the end of its slab */
     struct arena_block *blocks;
     struct arena *parent, *children, *sibling;
     size_t held; /* bytes taken from the host, children aside */
@@ -24,6 +25,16 @@ struct arena {
 void *arena_alloc(struct arena *arena, size_t size) __attribute__((returns_nonnull));
 #define ARENA_NEW(arena, type) ((type *)arena_alloc(arena, sizeof(type)))
 #define ARENA_ARRAY(arena, type, count) ((type *)arena_alloc(arena, sizeof(type) * (count)))
+
+/* Memory is far slower to reach than to read on through. So small things that are made among many
+ * others, but walked through by themselves, are kept side by side on a shelf. A zeroed one is
+ * ready. It must always be used with the same arena. */
+struct shelf {
+    char *next;
+    size_t left, taken;
+};
+void *arena_shelve(struct arena *arena, struct shelf *shelf, size_t size)
+    __attribute__((returns_nonnull));
 
 /* Grows an allocation, which may move. The added bytes are not zeroed. */
 void *arena_resize(struct arena *arena, void *old, size_t old_size, size_t new_size)

@@ -1,3 +1,6 @@
+#include <inttypes.h>
+#include <stdio.h>
+
 #include "common/base/number.h"
 #include "common/base/spelling.h"
 #include "common/base/table.h"
@@ -44,6 +47,75 @@ static void table_folds_case_and_keeps_scopes_apart(void)
     arena_free(&arena);
 }
 
+/* Names of every length that differ in one character, which may be any of them. */
+static void table_tells_names_apart_as_a_search_does(void)
+{
+    enum { NAMES = 3000, LONGEST = 20 };
+    uint64_t seed = 1;
+    for (int exact = 0; exact < 2; exact++) {
+        struct arena arena = {0};
+        struct table table = {.arena = &arena, .exact = exact};
+        size_t wrong = 0;
+        for (int i = 0; i < NAMES; i++) {
+            char text[LONGEST];
+            struct slice name = {memset(text, 'A', LONGEST), unit_random(&seed) % LONGEST};
+            text[unit_random(&seed) % LONGEST] = "aBb1\021@`\0"[unit_random(&seed) % 8];
+            const struct name *found = NULL;
+            for (size_t n = 0; n < table.names.count; n++)
+                if ((exact ? slice_equal : slice_alike)(name_slice(table.names.items[n]), name))
+                    found = table.names.items[n];
+            wrong += table_find(&table, 0, name) != found;
+            wrong += !slice_alike(name_slice(table_enter(&table, 0, name)), name);
+        }
+        CU_ASSERT_EQUAL(wrong, 0);
+        CU_ASSERT(table.names.count > 500);
+        arena_free(&arena);
+    }
+}
+
+/* Twice, so that the second arena may be given the first one's dirty memory. */
+static void memory_comes_zeroed_and_is_given_once(void)
+{
+    uint64_t seed = 1;
+    size_t dirty = 0;
+    for (int round = 0; round < 2; round++) {
+        struct arena arena = {0};
+        struct shelf shelf = {0};
+        for (int i = 0; i < 20000; i++) {
+            size_t size = unit_random(&seed) % (i % 8 ? 100 : 5000);
+            char *bytes = i % 3 ? arena_alloc(&arena, size) : arena_shelve(&arena, &shelf, size);
+            dirty += (uintptr_t)bytes % sizeof(uint64_t);
+            for (size_t at = 0; at < size; at++)
+                dirty += bytes[at] != 0;
+            memset(bytes, '?', size);
+        }
+        arena_free(&arena);
+    }
+    CU_ASSERT_EQUAL(dirty, 0);
+}
+
+static size_t misspellings(uint64_t value, int digits)
+{
+    char octal[32], decimal[32], hexadecimal[32];
+    snprintf(octal, sizeof octal, "%0*" PRIo64, digits, value);
+    snprintf(decimal, sizeof decimal, "%0*" PRIu64, digits, value);
+    snprintf(hexadecimal, sizeof hexadecimal, "%0*" PRIX64, digits, value);
+    return (size_t)(strcmp(number_spell(value, 8, (unsigned)digits).text, octal) != 0) +
+           (strcmp(number_spell(value, 10, (unsigned)digits).text, decimal) != 0) +
+           (strcmp(number_spell(value, 16, (unsigned)digits).text, hexadecimal) != 0);
+}
+
+static void numbers_are_spelt_as_printf_spells_them(void)
+{
+    uint64_t seed = 1;
+    size_t wrong = misspellings(UINT64_MAX, 30);
+    for (uint64_t half = 0; half <= 10000; half++)
+        wrong += misspellings(half, 0) + misspellings(half * 10000, 1);
+    for (int i = 0; i < 100000; i++)
+        wrong += misspellings(unit_random(&seed) >> i % 64, i % 31);
+    CU_ASSERT_EQUAL(wrong, 0);
+}
+
 static void numbers_are_read_with_prefixes_and_bounds(void)
 {
     uint64_t value = 0;
@@ -81,5 +153,8 @@ static void unsafe_bytes_become_visible_text(void)
 
 UNIT_MAIN(TEST(vector_keeps_its_items_as_it_grows), TEST(exhaustion_jumps_to_the_owner),
           TEST(table_folds_case_and_keeps_scopes_apart),
+          TEST(table_tells_names_apart_as_a_search_does),
+          TEST(memory_comes_zeroed_and_is_given_once),
+          TEST(numbers_are_spelt_as_printf_spells_them),
           TEST(numbers_are_read_with_prefixes_and_bounds), TEST(spelling_prefers_look_alikes),
           TEST(unsafe_bytes_become_visible_text))
