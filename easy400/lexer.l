@@ -10,7 +10,7 @@
 }
 
 %option reentrant bison-bridge bison-locations extra-type="struct parse *"
-%option noyywrap nodefault noinput nounput never-interactive 8bit full ecs case-insensitive
+%option noyywrap nodefault noinput nounput never-interactive 8bit full case-insensitive
 %option noyyalloc noyyrealloc noyyfree prefix="easy400_" outfile="lex.yy.c"
 
 NAMED [A-Z0-9$.]

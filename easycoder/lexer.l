@@ -16,7 +16,7 @@
 }
 
 %option reentrant bison-bridge bison-locations extra-type="struct parse *"
-%option noyywrap nodefault noinput nounput never-interactive 8bit full ecs
+%option noyywrap nodefault noinput nounput never-interactive 8bit full
 %option noyyalloc noyyrealloc noyyfree prefix="ezc_yy" outfile="lex.yy.c"
 %option case-insensitive
 
@@ -36,7 +36,7 @@ QUOTED   @[^@\n]*@|:[^:\n]*:
 <ADDRESS,SUM,VARIANT>,{BLANK}* {
     enum role role = ezc_next_role(EZ);
     if (role == ROLE_FILL)
-        SCANNER_KEEP(1);
+        SCANNER_RESIZE(1);
     THEN(role == ROLE_ADDRESS ? ADDRESS : role == ROLE_VARIANT ? VARIANT : FILL, ',');
 }
 
@@ -52,7 +52,7 @@ QUOTED   @[^@\n]*@|:[^:\n]*:
 <ADDRESS>[-+][0-9]+             LITERAL(TOK_DECIMAL);
 <ADDRESS>{SIZE}b[-+]?[0-9]*     LITERAL(TOK_BINARY);
 <ADDRESS>{SIZE}c[0-9]*          LITERAL(TOK_OCTAL);
-<ADDRESS>{SIZE}[alr]            { SCANNER_EXTEND(ezc_counted_width(EZ)); LITERAL(TOK_COUNTED); }
+<ADDRESS>{SIZE}[alr]            { SCANNER_RESIZE(ezc_counted_width(EZ)); LITERAL(TOK_COUNTED); }
 <ADDRESS>{QUOTED}               LITERAL(TOK_TEXT);
 <ADDRESS>[@:]{WORD}*            { ezc_refuse_unclosed(EZ); THEN(SUM, SCANNER_ERROR); }
 <ADDRESS>[-+][0-9]+[-+]{WORD}*  |
@@ -64,7 +64,7 @@ QUOTED   @[^@\n]*@|:[^:\n]*:
 <CONSTANT>[-+]?[0-9]+           THEN(TAIL, TOK_DECIMAL);
 <CONSTANT>{SIZE}b[-+]?[0-9]*    THEN(TAIL, TOK_BINARY);
 <CONSTANT>{SIZE}c[0-9]*         THEN(TAIL, TOK_OCTAL);
-<CONSTANT>{SIZE}a               { SCANNER_EXTEND(ezc_counted_width(EZ)); THEN(TAIL, TOK_COUNTED); }
+<CONSTANT>{SIZE}a               { SCANNER_RESIZE(ezc_counted_width(EZ)); THEN(TAIL, TOK_COUNTED); }
 <CONSTANT>{SIZE}                THEN(TAIL, TOK_BLANKS);
 <CONSTANT>@[^@\n]*@             THEN(TAIL, TOK_TEXT);
 <CONSTANT>[^ \t\n] {
@@ -72,7 +72,7 @@ QUOTED   @[^@\n]*@|:[^:\n]*:
     uint32_t width = ezc_delimited_width(EZ, &is_floating);
     if (width == 0)
         return SCANNER_ERROR;
-    SCANNER_EXTEND(width);
+    SCANNER_RESIZE(width);
     THEN(TAIL, is_floating ? TOK_FLOATING : TOK_TEXT);
 }
 <TAIL>[^ \t\n]+                 return TOK_TAIL;
@@ -84,7 +84,7 @@ QUOTED   @[^@\n]*@|:[^:\n]*:
 <LIST>{REGISTER}                return TOK_REGISTER;
 <LIST>{TAG}                     return TOK_OPTION;
 
-<PARAMETER>{SIZE}[alr]{WORD}*   { SCANNER_EXTEND(ezc_parameter_width(EZ)); return TOK_PARAMETER; }
+<PARAMETER>{SIZE}[alr]{WORD}*   { SCANNER_RESIZE(ezc_parameter_width(EZ)); return TOK_PARAMETER; }
 <PARAMETER>{QUOTED}{WORD}*      |
 <PARAMETER>{WORD}+              return TOK_PARAMETER;
 

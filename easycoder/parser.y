@@ -40,7 +40,7 @@ static void yyerror(const struct span *span, void *scanner, struct parse *p, con
 %%
 
 operands
-    : entries
+    : entries               { YYACCEPT; /* spares the commonest field two steps */ }
     | START_CONSTANT constant
     | START_AREAS areas
     | START_POSITIONS positions
@@ -48,12 +48,16 @@ operands
     | START_PARAMETERS parameters
     ;
 
-entries: START_ENTRIES entry | entries ',' entry ;
+/* Most addresses are one tag, which has rules of its own to save five reductions. */
+entries
+    : START_ENTRIES TAG     { ezc_take_address(EZ, ezc_tag_element(EZ, @2)); }
+    | entries ',' TAG       { ezc_take_address(EZ, ezc_tag_element(EZ, @3)); }
+    | START_ENTRIES entry
+    | entries ',' entry
+    ;
 
-/* Most addresses are one tag, which has a rule of its own to save four reductions. */
 entry
     : %empty                { ezc_take_empty(EZ, @$); }
-    | TAG                   { ezc_take_address(EZ, ezc_tag_element(EZ, @1)); }
     | address               { ezc_take_address(EZ, $1); }
     | literal               { ezc_take_literal(EZ, @1); }
     | TAG AREA              { ezc_take_area_literal(EZ, @1, @2); }

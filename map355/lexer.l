@@ -13,7 +13,7 @@
 %}
 
 %option reentrant bison-bridge bison-locations extra-type="struct parse *"
-%option noyywrap nodefault noinput nounput never-interactive 8bit full ecs case-insensitive
+%option noyywrap nodefault noinput nounput never-interactive 8bit full case-insensitive
 %option noyyalloc noyyrealloc noyyfree prefix="map355_" outfile="lex.yy.c"
 
 /* In the order of MAP355_SCAN_. ADDRESS lasts until the first sign. BITS is the start of a VFD
@@ -41,7 +41,7 @@ LETTER [A-Z0-9.]
 <CALL>'                 return TOK_APOSTROPHE;
 <INITIAL,CALL>,         return ',';
 
-=[0-9]*[HA]             { SCANNER_EXTEND(map_counted_literal_length(yyextra)); return TOK_CONSTANT; }
+=[0-9]*[HA]             { SCANNER_RESIZE(map_counted_literal_length(yyextra)); return TOK_CONSTANT; }
 <CALL>=A[^ ,\n][^ ,)\n]* return TOK_CONSTANT;
 =[-+0-9.O][-+0-9.EDB]*  return TOK_CONSTANT;
 =M{LETTER}*" "?         return TOK_INSTRUCTION;
@@ -53,7 +53,7 @@ LETTER [A-Z0-9.]
 
 <BITS>[0-9]+"/"         { BEGIN(BITS_VALUE); return TOK_WIDTH; }
 <BITS>O[0-9]+"/"        { BEGIN(BITS_VALUE); return TOK_OCTAL_WIDTH; }
-<BITS>[HRA][0-9]+"/"    { SCANNER_EXTEND(map_text_field_length(yyextra)); return TOK_TEXT_FIELD; }
+<BITS>[HRA][0-9]+"/"    { SCANNER_RESIZE(map_text_field_length(yyextra)); return TOK_TEXT_FIELD; }
 <BITS>{LETTER}+         return TOK_WORD;
 <BITS,BITS_VALUE>,      { BEGIN(BITS); return ','; }
 

@@ -17,7 +17,7 @@ static void start_scanner(struct parse *p, int condition, int start_token, struc
 %}
 
 %option reentrant bison-bridge bison-locations extra-type="struct parse *"
-%option noyywrap nodefault noinput nounput never-interactive 8bit full ecs case-insensitive
+%option noyywrap nodefault noinput nounput never-interactive 8bit full case-insensitive
 %option noyyalloc noyyrealloc noyyfree prefix="spectra_" outfile="lex.yy.c"
 
 /* In a constant a letter is a type or the L of a length: CONSTANT is before the type, and TYPED
@@ -25,6 +25,7 @@ static void start_scanner(struct parse *p, int condition, int start_token, struc
 %x CONSTANT TYPED CONDITION
 %s INNER
 
+LETTERS [a-z][a-z0-9]*
 NAME    [a-z$#@][a-z0-9$#@]*
 QUOTED  '([^'\n]|'')*'
 
@@ -63,9 +64,10 @@ OR                      return TOK_OR;
 L'{NAME}                return TOK_LENGTH;
 [a-jmo-z]{QUOTED}|[0-9]+ return TOK_NUMBER;
 [a-jmo-z]'([^'\n]|'')*  FAULT('S', "this quote is never closed");
+{LETTERS}               return TOK_NAME;
 {NAME}                  {
     size_t length = spectra_name_length(yyextra->as, (struct slice){yytext, (size_t)yyleng});
-    SCANNER_KEEP(length ? (int)length : 1);
+    SCANNER_RESIZE(length ? length : 1);
     if (length == 0)
         FAULT('S', "'%c' is no letter, except with --dialect bal", *yytext);
     return TOK_NAME;

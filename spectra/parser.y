@@ -40,7 +40,7 @@ static void yyerror(const struct span *span, void *scanner, struct parse *p, con
 %%
 
 field:
-  START_OPERANDS operands
+  START_OPERANDS operands               { YYACCEPT; /* spares the commonest field two steps */ }
 | START_CONSTANTS constants
 | START_NAMES names
 | START_TITLE STRING
@@ -56,10 +56,16 @@ field:
 names: name | names ',' name;
 name: NAME                              { spectra_add_operand(p, @1, NULL, NULL, NULL); };
 
-operands: operand | operands ',' operand;
+/* Most operands are one term, which has rules of its own to save two reductions. */
+operands:
+  term                                  { spectra_add_plain_operand(p, @1, $1); }
+| operands ',' term                     { spectra_add_plain_operand(p, @3, $3); }
+| operand
+| operands ',' operand
+;
 
 operand:
-  value                                 { spectra_add_operand(p, @$, $1, NULL, NULL); }
+  compound                              { spectra_add_plain_operand(p, @1, $1); }
 | value '(' value ')'                   { spectra_add_operand(p, @$, $1, $3, NULL); }
 | value '(' value ',' value ')'         { spectra_add_operand(p, @$, $1, $3, $5); }
 | value '(' ',' value ')'               { spectra_add_operand(p, @$, $1, NULL, $4); }
@@ -98,7 +104,6 @@ addresses:
 | addresses ',' sum                     { spectra_add_address(p, $3); }
 ;
 
-/* Most values are one term, which has a rule of its own to save two reductions. */
 value:
   term                                  { $$ = spectra_end_expression(p, $1, false); }
 | compound                              { $$ = spectra_end_expression(p, $1, false); }

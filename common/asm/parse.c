@@ -3,30 +3,35 @@
 /* What a character costs against LIMIT_TEXT_READ for being parsed, which is the slow part. */
 enum { PARSE_COST = 3 };
 
-void parse_begin(struct parse *p, int start_token, struct span field)
+enum { FIRST_ROOM = 256 };
+
+/* The field is followed by newlines, which no line holds. So the scanner ends on a token of its
+ * own, with its lookahead in hand, and never takes flex's slow way through the end of a buffer,
+ * which two NULs must mark all the same. */
+static bool copy_field(struct parse *p, struct slice text)
 {
-    uint32_t length = p->as->statement->line.length;
-    field.end = field.end < length ? field.end : length;
-    field.start = field.start < field.end ? field.start : field.end;
+    bool is_new = p->room < text.length + 4;
+    if (is_new) {
+        p->room = FIRST_ROOM + 2 * text.length;
+        p->buffer = arena_alloc(p->as->arena, p->room);
+    }
+    memcpy(p->buffer, text.text, text.length);
+    p->buffer[text.length] = p->buffer[text.length + 1] = '\n';
+    return is_new;
+}
+
+bool parse_begin(struct parse *p, int start_token, struct span field)
+{
+    const struct line *line = &p->as->statement->line;
+    field.end = lesser(field.end, line->length);
+    field.start = lesser(field.start, field.end);
     p->as->macros.text_read += (size_t)PARSE_COST * (field.end - field.start);
     p->failed = false;
     p->start_token = start_token;
     p->field = field;
     p->token = p->previous = (struct span){field.start, field.start};
-    p->fed = field.start;
     p->depth = 0;
-}
-
-/* The field is followed by newlines, which no line holds. So the scanner ends on a token of its
- * own, with its lookahead in hand, and never takes flex's slow way through the end of input. */
-size_t parse_feed(struct parse *p, char *buffer, size_t room)
-{
-    size_t count = p->field.end - p->fed < room ? p->field.end - p->fed : room;
-    memcpy(buffer, p->as->statement->line.text + p->fed, count);
-    p->fed += (uint32_t)count;
-    for (int i = 0; i < 2 && count < room; i++)
-        buffer[count++] = '\n';
-    return count;
+    return copy_field(p, (struct slice){line->text + field.start, field.end - field.start});
 }
 
 void parse_error(struct parse *p, char flag, struct span span, const char *format, ...)

@@ -24,8 +24,9 @@ struct parse {
     int start_token;
     struct span field;
     struct span token, previous;
-    uint32_t fed; /* how far the scanner has been given the line */
     unsigned depth;
+    char *buffer; /* the scanner's copy of the field */
+    size_t room;
 };
 
 static inline struct slice parse_text(const struct parse *p, struct span span)
@@ -44,9 +45,8 @@ void parse_stray(struct parse *p, char flag);
 /* The digits at `span`; over `most`, or with a digit outside `radix`, a fault and 0. */
 int64_t parse_number(struct parse *p, char flag, struct span span, unsigned radix, int64_t most);
 
-/* For scanner.h and parser_end.h. */
-void parse_begin(struct parse *p, int start_token, struct span field);
-size_t parse_feed(struct parse *p, char *buffer, size_t room);
+/* For scanner.h and parser_end.h. parse_begin is true if it has made a new `buffer`. */
+bool parse_begin(struct parse *p, int start_token, struct span field);
 bool parse_nest(struct parse *p, char bracket);
 void parse_expected(struct parse *p, struct span span, const char *const *names, size_t count);
 void parse_too_deep(struct parse *p, struct span span);

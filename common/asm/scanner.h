@@ -1,7 +1,7 @@
 /* The top of every lexer.l, which also
  *   - defines YYSTYPE, YYLTYPE, SCANNER_ERROR (the grammar's error token) and SCANNER_START;
  *   - has %option reentrant bison-bridge bison-locations extra-type="struct parse *"
- *         %option noyywrap nodefault noinput nounput never-interactive 8bit full ecs
+ *         %option noyywrap nodefault noinput nounput never-interactive 8bit full
  *         %option noyyalloc noyyrealloc noyyfree prefix="..." outfile="lex.yy.c"
  *   - opens its rules with the indented line SCANNER_GIVE_START_TOKEN;
  *   - has the rule <*>\n, which returns the end token, and no other that matches a newline;
@@ -20,7 +20,8 @@
 #pragma GCC diagnostic ignored "-Wunused-function"
 #pragma GCC diagnostic ignored "-Wunused-parameter"
 
-#define YY_INPUT(buffer, result, room) ((result) = (int)parse_feed(yyextra, buffer, (size_t)(room)))
+/* Never used, as the buffer holds the whole field; but flex's own would link read(). */
+#define YY_INPUT(buffer, result, room) ((result) = YY_NULL)
 
 /* Only a lack of memory is fatal to flex, and its own handler would print and exit. */
 #define YY_FATAL_ERROR(message) arena_exhaust(yyget_extra(yyscanner)->as->arena)
@@ -35,20 +36,14 @@
     if (yyleng == 1 && (*yytext == '(' || *yytext == ')') && !parse_nest(yyextra, *yytext))        \
         return SCANNER_ERROR;
 
-/* yyless, keeping the token's span right. */
-#define SCANNER_KEEP(count)                                                                        \
+/* Makes the token `count` characters long, or as long as the field allows. It may grow, as counted
+ * text does. */
+#define SCANNER_RESIZE(count)                                                                      \
     do {                                                                                           \
-        yyless(count);                                                                             \
-        yylloc->end = yyextra->token.end = yyextra->token.start + (uint32_t)yyleng;                \
-    } while (0)
-
-/* Makes the token `count` characters long, or as long as the field allows: for counted text. */
-#define SCANNER_EXTEND(count)                                                                      \
-    do {                                                                                           \
-        uint64_t wanted = (uint64_t)yyextra->token.start + (count);                                \
-        yyextra->fed = wanted < yyextra->field.end ? (uint32_t)wanted : yyextra->field.end;        \
-        yylloc->end = yyextra->token.end = yyextra->fed;                                           \
-        YY_FLUSH_BUFFER;                                                                           \
+        uint64_t wanted = (count), most = yyextra->field.end - yyextra->token.start;               \
+        yyless((int)(wanted < most ? wanted : most));                                              \
+        *yylloc = yyextra->token =                                                                 \
+            (struct span){yyextra->token.start, yyextra->token.start + (uint32_t)yyleng};          \
     } while (0)
 
 #define SCANNER_GIVE_START_TOKEN                                                                   \

@@ -28,8 +28,8 @@ void SCANNER_START(struct parse *p, int condition, int start_token, struct span 
         yylex_init_extra(p, &p->scanner);
     yyscan_t yyscanner = p->scanner;
     struct yyguts_t *yyg = yyscanner;
-    parse_begin(p, start_token, field);
-    if (YY_CURRENT_BUFFER)
-        YY_FLUSH_BUFFER;
+    if (parse_begin(p, start_token, field))
+        yy_scan_buffer(p->buffer, p->room, yyscanner);
+    yy_load_buffer_state(yyscanner);
     BEGIN(condition);
 }

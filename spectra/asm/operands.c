@@ -163,6 +163,11 @@ void spectra_add_operand(struct parse *p, struct span span, const struct expr *v
                 (struct operand){span, value, first, second, parsed->constants.count - 1});
 }
 
+void spectra_add_plain_operand(struct parse *p, struct span span, const struct expr *expr)
+{
+    spectra_add_operand(p, span, spectra_end_expression(p, expr, false), NULL, NULL);
+}
+
 void spectra_begin_constant(struct parse *p, struct span span, const struct expr *repeat,
                             struct span type, const struct expr *length)
 {

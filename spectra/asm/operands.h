@@ -92,6 +92,7 @@ const struct expr *spectra_end_expression(struct parse *p, const struct expr *ex
                                           bool may_be_negative);
 void spectra_add_operand(struct parse *p, struct span span, const struct expr *value,
                          const struct expr *first, const struct expr *second);
+void spectra_add_plain_operand(struct parse *p, struct span span, const struct expr *expr);
 void spectra_begin_constant(struct parse *p, struct span span, const struct expr *repeat,
                             struct span type, const struct expr *length);
 void spectra_constant_text(struct parse *p, struct span span);

@@ -234,3 +234,12 @@ Text that may have been misread.
   >          DC    X'1'
   > END
   1:18: error: the number of digits is odd, so a 0 goes on the left [-Wconstant]
+
+Of two faults in one operand the first is reported, and a symbol before a fault is still a reference.
+
+  $ printf '%s\n' ' START 100' 'HERE B 1234567HERE' ' B HERE?' ' END' >first.s70
+  $ deckhand asm first.s70 -l first.lst 2>&1 | grep error:
+  first.s70:2:8: error: '1234567' passes the limit of 6 decimal digits
+  first.s70:3:8: error: stray character '?'
+  $ grep '^HERE' first.lst
+  HERE          0064       4  REL          2      3
