@@ -79,7 +79,7 @@ static void pass_one(struct assembly *as)
 static void pass_two(struct assembly *as)
 {
     for (size_t i = 0; i < as->statements.count && !as->stopped; i++) {
-        as->statement = as->statements.items[i];
+        as->statement = statement_at(as, i);
         emit_begin_statement(as);
         if (as->statement->operation)
             as->syntax->encode(as, as->statement);

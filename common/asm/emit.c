@@ -18,17 +18,14 @@ void emit_end_statement(struct assembly *as)
         VECTOR_PUSH(as->arena, &as->emitter.emissions, as->emitter.current);
 }
 
-static struct chunk stamped(struct assembly *as, struct chunk chunk)
+static struct chunk *stamp(struct assembly *as, struct chunk *chunk)
 {
     struct emitter *emitter = &as->emitter;
     if (emitter->current.module != emitter->module)
         emitter->current =
-            (struct emission){emitter->module, (uint32_t)emitter->module->chunks.count, 0};
+            (struct emission){emitter->module, (uint32_t)emitter->module->chunks.count - 1, 0};
     emitter->current.chunk_count++;
-    chunk.line = line_outermost(&as->statement->line)->number;
-    chunk.mode = as->statement->mode;
-    chunk.flags = emitter->flags;
-    chunk.common = emitter->common;
+    chunk->line = line_outermost(&as->statement->line)->number;
     emitter->flags &= (uint8_t)~CHUNK_AFTER_ORIGIN;
     return chunk;
 }
@@ -36,9 +33,13 @@ static struct chunk stamped(struct assembly *as, struct chunk chunk)
 static struct chunk *add_chunk(struct assembly *as, enum chunk_kind kind, int64_t address,
                                int64_t count)
 {
-    struct chunk chunk = {
-        .kind = (uint8_t)kind, .address = (uint32_t)address, .count = (uint32_t)count};
-    return module_add_chunk(as->arena, as->emitter.module, stamped(as, chunk));
+    return stamp(as, module_add_chunk(as->arena, as->emitter.module,
+                                      (struct chunk){.address = (uint32_t)address,
+                                                     .count = (uint32_t)count,
+                                                     .kind = (uint8_t)kind,
+                                                     .flags = as->emitter.flags,
+                                                     .mode = as->statement->mode,
+                                                     .common = as->emitter.common}));
 }
 
 static bool fits(struct assembly *as, int64_t address, int64_t count)
@@ -120,8 +121,7 @@ bool emit_transfer(struct assembly *as, int64_t address)
 
 void emit_note(struct assembly *as, uint8_t mode, struct slice text)
 {
-    uint32_t line = stamped(as, (struct chunk){0}).line;
-    module_add_note(as->arena, as->emitter.module, mode, text)->line = line;
+    stamp(as, module_add_note(as->arena, as->emitter.module, mode, text));
 }
 
 void emit_relocation(struct assembly *as, int64_t address, uint8_t field, const struct base *base)

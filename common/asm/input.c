@@ -63,9 +63,15 @@ static bool next_of_file(struct assembly *as, struct frame *frame, struct fields
     if (!slice_next_line(&rest, &text))
         return false;
     frame->place.index += text.length + 1;
-    *fields = (struct fields){
-        .line = {text.text, (uint32_t)text.length, ++frame->place.number, frame->origin},
-        .layout = (uint8_t)frame->layout};
+    /* Piece by piece, since gcc clears a struct this large with an instruction that is slow. */
+    fields->line =
+        (struct line){text.text, (uint32_t)text.length, ++frame->place.number, frame->origin};
+    memset(fields->at, 0, sizeof fields->at);
+    fields->layout = (uint8_t)frame->layout;
+    fields->kind = 0;
+    fields->type = fields->mark = 0;
+    fields->notes = fields->flags = 0;
+    fields->model = NULL;
     if (text.length > LIMIT_LINE_LENGTH) {
         fields->line.length = CARD_COLUMNS;
         return stop_at(as, &fields->line, "the limit of 65,536 characters a line is passed");

@@ -47,32 +47,55 @@ static void put_substitution(struct assembly *as, const struct substitution *sub
         out_slice(out, macro_argument(as->macros.frame->call, (size_t)substitution->argument));
 }
 
+/* A model's own text is copied late, so that all that lies between substitutions goes at once. */
+struct copier {
+    struct out *out;
+    const struct line *model;
+    uint32_t done; /* what comes before this has been copied or replaced */
+};
+
+static inline void copy_to(struct copier *copier, uint32_t end)
+{
+    out_slice(copier->out, line_cut(copier->model, (struct span){copier->done, end}));
+    copier->done = end;
+}
+
+static uint32_t new_place(const struct copier *copier, uint32_t place)
+{
+    uint32_t length = copier->model->length;
+    return (uint32_t)copier->out->length + lesser(place, length) - lesser(copier->done, length);
+}
+
 static void put_fields(struct assembly *as, const struct model *model, struct fields *fields)
 {
-    struct out *out = &as->macros.text;
-    const struct line *line = &model->fields.line;
+    struct copier copier = {&as->macros.text, &model->fields.line, 0};
     const struct substitution *next = model->substitutions.items;
-    const struct substitution *end = next + model->substitutions.count;
-    uint32_t done = 0;
+    const struct substitution *last = next + model->substitutions.count;
+    uint32_t end = 0, new_end = 0; /* of the field before */
     for (enum field field = 0; field < FIELD_COUNT; field++) {
         struct span span = model->fields.at[field];
-        bool is_empty = span.start >= span.end || span.start < done;
-        if (!is_empty)
-            put_gap(out, line, (struct span){done, span.start});
-        fields->at[field].start = (uint32_t)out->length;
-        for (; !is_empty && next < end && next->span.start < span.end; next++) {
-            if (out->length > LIMIT_LINE_LENGTH)
+        if (span_is_empty(span) || span.start < end) {
+            fields->at[field] = (struct span){new_end, new_end};
+            continue;
+        }
+        if (new_end != end) {
+            copy_to(&copier, end);
+            put_gap(copier.out, copier.model, (struct span){end, span.start});
+            copier.done = span.start;
+        }
+        uint32_t new_start = new_place(&copier, span.start);
+        for (; next < last && next->span.start < span.end; next++) {
+            if (copier.out->length > LIMIT_LINE_LENGTH)
                 return;
-            out_slice(out, line_cut(line, (struct span){span.start, next->span.start}));
+            copy_to(&copier, next->span.start);
             put_substitution(as, next);
-            span.start = next->span.end;
+            copier.done = lesser(next->span.end, span.end);
         }
-        if (!is_empty) {
-            out_slice(out, line_cut(line, span));
-            done = span.end;
-        }
-        fields->at[field].end = (uint32_t)out->length;
+        end = span.end;
+        new_end = new_place(&copier, end);
+        fields->at[field] = (struct span){new_start, new_end};
     }
+    copy_to(&copier, end);
 }
 
 bool model_expand(struct assembly *as, const struct model *model, struct fields *fields)

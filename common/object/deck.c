@@ -37,13 +37,6 @@ struct deck *deck_copy(struct arena *arena, const struct deck *deck)
     return copy;
 }
 
-struct chunk *module_add_chunk(struct arena *arena, struct module *module, struct chunk chunk)
-{
-    chunk.offset = (uint32_t)module->bytes.count;
-    VECTOR_PUSH(arena, &module->chunks, chunk);
-    return VECTOR_LAST(&module->chunks);
-}
-
 void module_add_unit(struct arena *arena, struct module *module, uint64_t unit)
 {
     size_t size = unit_bytes(module->arch);

@@ -106,7 +106,14 @@ struct deck *deck_copy(struct arena *arena, const struct deck *deck);
 
 /* Appends a chunk with no units yet, and returns it; it moves when the next is added. A space or
  * a transfer is then complete. */
-struct chunk *module_add_chunk(struct arena *arena, struct module *module, struct chunk chunk);
+static inline struct chunk *module_add_chunk(struct arena *arena, struct module *module,
+                                             struct chunk chunk)
+{
+    chunk.offset = (uint32_t)module->bytes.count;
+    VECTOR_PUSH(arena, &module->chunks, chunk);
+    return VECTOR_LAST(&module->chunks);
+}
+
 /* Appends a unit to the last chunk, and counts it unless that is a fill. */
 void module_add_unit(struct arena *arena, struct module *module, uint64_t unit);
 /* Appends a unit to the last chunk if that is data that ends at `address`, or else to a new one. */

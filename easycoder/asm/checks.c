@@ -106,7 +106,7 @@ static void check_word_marks(struct assembly *as)
     int64_t count;
     const bool *stops = find_stops(as, as->emitter.module, &count);
     for (size_t i = 0; i < as->statements.count; i++) {
-        struct statement *statement = as->statement = as->statements.items[i];
+        struct statement *statement = as->statement = statement_at(as, i);
         if (!statement->operation || statement->failed || !needs_word_mark(statement))
             continue;
         int64_t next = statement_address(as, statement) + statement->size;
@@ -120,7 +120,7 @@ static void check_word_marks(struct assembly *as)
 void ezc_finish(struct assembly *as)
 {
     struct easycoder *ez = easycoder_of(as);
-    if (ez->line_against_cards)
+    if (ez->line_against_cards && as->job->errors > as->errors_before)
         check_first_error(ez);
     for (size_t i = 0; i < ez->late_operands.count; i++)
         check_late_operands(ez, &ez->late_operands.items[i]);

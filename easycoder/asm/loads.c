@@ -315,7 +315,7 @@ static void clear_before_loading(struct easycoder *ez)
 {
     struct assembly *as = ez->as;
     for (size_t i = 0; i < as->statements.count; i++) {
-        struct statement *statement = as->statement = as->statements.items[i];
+        struct statement *statement = as->statement = statement_at(as, i);
         emit_begin_statement(as);
         if (statement->operation && operation_of(statement)->id == ID_CLEAR)
             clear(ez, statement->operands);

@@ -35,9 +35,9 @@ struct entry {
     unsigned is_indirect : 1;
 };
 
-/* What a statement lets its entries be. */
+/* What a statement lets its entries be. It is aligned so as to travel in one register. */
 struct entry_rules {
-    char flag; /* for a malformed address */
+    _Alignas(uint64_t) char flag; /* for a malformed address */
     uint8_t addresses;
     uint8_t table_variants; /* for MAT and MIT: how many variants their format has */
     bool is_code;           /* it takes literals and variants, and `*` is its own address */

@@ -35,23 +35,24 @@ static const struct shape extended_shape = {"X", "an address"}, bc_shape = {"VX"
 static void keep_parts(struct assembly *as, const struct parts *parts)
 {
     const struct expr *written[PARTS];
-    size_t count = 0;
+    unsigned count = 0, bits = 0;
     for (unsigned part = 0; part < PARTS; part++) {
-        if (parts->at[part]) {
-            written[count++] = parts->at[part];
-            as->statement->kind |= (uint8_t)(1U << part);
-        }
+        written[count] = parts->at[part];
+        count += parts->at[part] != NULL;
+        bits |= (unsigned)(parts->at[part] != NULL) << part;
     }
-    as->statement->operands = arena_copy(as->arena, written, count * sizeof(const struct expr *));
+    const struct expr **kept = ARENA_ARRAY(as->arena, const struct expr *, count);
+    for (unsigned i = 0; i < count; i++)
+        kept[i] = written[i];
+    as->statement->kind = (uint8_t)bits;
+    as->statement->operands = kept;
 }
 
-static struct parts kept_parts(const struct statement *statement)
+static void restore_parts(const struct statement *statement, struct parts *parts)
 {
     const struct expr *const *written = statement->operands;
-    struct parts parts;
-    for (unsigned part = 0; part < PARTS; part++)
-        parts.at[part] = statement->kind >> part & 1 ? *written++ : NULL;
-    return parts;
+    for (unsigned bits = statement->kind; bits; bits &= bits - 1)
+        parts->at[__builtin_ctz(bits)] = *written++;
 }
 
 /* A single value in parentheses is a length wherever the operand has one, and otherwise a base. */
@@ -283,7 +284,8 @@ void spectra_encode_instruction(struct assembly *as, struct statement *statement
 {
     uint8_t bytes[LONGEST_INSTRUCTION] = {operation_of(statement)->code};
     const struct base *moves_with[2] = {NULL, NULL};
-    struct parts parts = kept_parts(statement);
+    struct parts parts = {0};
+    restore_parts(statement, &parts);
     bool sound = statement->kind && fill(as, &parts, bytes, moves_with);
     if (!sound)
         memset(bytes + 1, 0, sizeof bytes - 1);
