@@ -11,8 +11,19 @@ void symbols_init(struct assembly *as)
 
 uint32_t scope_add(struct assembly *as, struct module *module)
 {
-    VECTOR_PUSH(as->arena, &as->symbols.scopes, (struct scope){.module = module});
+    VECTOR_PUSH(
+        as->arena, &as->symbols.scopes,
+        (struct scope){.first_name = (uint32_t)as->symbols.table.names.count, .module = module});
     return (uint32_t)as->symbols.scopes.count - 1;
+}
+
+void scope_prefetch(const struct assembly *as, uint32_t scope)
+{
+    const struct symbols *symbols = &as->symbols;
+    const struct scope *own = &symbols->scopes.items[scope];
+    bool is_last = own == VECTOR_LAST(&symbols->scopes);
+    table_prefetch(&symbols->table, own->first_name,
+                   is_last ? symbols->table.names.count : own[1].first_name);
 }
 
 struct symbol *symbol_anonymous(struct assembly *as)
@@ -41,7 +52,8 @@ struct symbol *symbol_find(const struct assembly *as, struct slice name)
     return table_value(&as->symbols.table, as->symbols.scope, name);
 }
 
-struct symbol *symbol_meant(const struct assembly *as, struct symbol *symbol)
+static struct symbol *seek_outward(const struct assembly *as, struct symbol *symbol,
+                                   bool reaches_scope_0)
 {
     if (symbol->state != SYMBOL_UNDEFINED || !symbol->name)
         return symbol;
@@ -54,11 +66,18 @@ struct symbol *symbol_meant(const struct assembly *as, struct symbol *symbol)
     }
     for (uint32_t scope = symbol->name->scope; scope != 0;) {
         scope = as->symbols.scopes.items[scope].parent;
+        if (scope == 0 && !reaches_scope_0)
+            break;
         struct symbol *outer = table_value(&as->symbols.table, scope, name_slice(symbol->name));
         if (outer && outer->state != SYMBOL_UNDEFINED)
             return outer;
     }
     return symbol;
+}
+
+struct symbol *symbol_meant(const struct assembly *as, struct symbol *symbol)
+{
+    return seek_outward(as, symbol, true);
 }
 
 int64_t symbol_value(const struct symbol *symbol)
@@ -81,9 +100,8 @@ static struct span definition_span(const struct symbol *symbol)
 
 static bool claim(struct assembly *as, struct symbol *symbol, struct span span)
 {
-    struct symbol *first = symbol_meant(as, symbol);
-    if (first->state == SYMBOL_UNDEFINED || !first->name ||
-        (first != symbol && first->name->scope == 0)) {
+    struct symbol *first = seek_outward(as, symbol, false);
+    if (first->state == SYMBOL_UNDEFINED || !first->name) {
         symbol->statement = as->statement;
         return true;
     }

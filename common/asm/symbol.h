@@ -35,6 +35,7 @@ struct symbol {
 /* A symbol that its own scope does not define is sought in the parent, and so on up to scope 0. */
 struct scope {
     uint32_t parent;
+    uint32_t first_name;      /* how many names had been entered when it was added */
     struct module *module;    /* that gets its symbols; NULL means the deck's first */
     VECTOR(uint32_t) lenders; /* scopes that are searched before the parent, each by itself */
 };
@@ -104,6 +105,9 @@ void symbol_report_undefined(struct assembly *as, const struct symbol *symbol, s
 
 /* Makes a scope under scope 0, and returns its number. */
 uint32_t scope_add(struct assembly *as, struct module *module);
+
+/* A hint that the names entered while this was the newest scope will soon be sought again. */
+void scope_prefetch(const struct assembly *as, uint32_t scope);
 
 /* For the core. */
 void symbols_init(struct assembly *as);

@@ -114,3 +114,12 @@ struct name *table_enter(struct table *table, uint32_t scope, struct slice text)
     struct name *name = table_find(table, scope, text);
     return name ? name : add(table, scope, text);
 }
+
+void table_prefetch(const struct table *table, size_t first, size_t end)
+{
+    for (size_t i = first; i < end; i++) {
+        const struct name *name = table->names.items[i];
+        uint32_t hash = hash_of(table, name->scope, name_slice(name));
+        __builtin_prefetch(&table->slots[first_slot(hash, table->slot_count)]);
+    }
+}

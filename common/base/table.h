@@ -26,6 +26,10 @@ struct name *table_find(const struct table *table, uint32_t scope, struct slice 
 /* The entry, made if need be. It never moves. */
 struct name *table_enter(struct table *table, uint32_t scope, struct slice text);
 
+/* A hint that the names entered from `first` up to `end` will soon be sought. The host can fetch
+ * many places in a large table together in the time that it takes for one. */
+void table_prefetch(const struct table *table, size_t first, size_t end);
+
 /* The entry's value, or NULL. */
 static inline void *table_value(const struct table *table, uint32_t scope, struct slice text)
 {

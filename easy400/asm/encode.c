@@ -254,6 +254,8 @@ void easy_encode(struct assembly *as, struct statement *statement)
 {
     const struct command *command = statement->operation;
     struct segment *segment = easy_of(as)->segment = segment_of(as, statement);
+    if (as->symbols.scope != segment->scope)
+        scope_prefetch(as, segment->scope);
     as->symbols.scope = segment->scope;
     as->emitter.module = segment->module;
     switch (command->kind) {
