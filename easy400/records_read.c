@@ -192,7 +192,7 @@ static void show_coding(struct out *out, const uint64_t *words)
 {
     unsigned address = word_group(words[AT_LOAD_ADDRESS], GROUP_A);
     unsigned count = word_group(words[AT_LOAD_ADDRESS], GROUP_B);
-    out_printf(out, ", %u word%s at %04u", count, count == 1 ? "" : "s", address);
+    out_printf(out, ", %u word%s at %04u", count, plural(count), address);
     for (unsigned i = 0; i < count; i++) {
         if (i % 4 == 0)
             out_printf(out, "\n    %04u", address + i);

@@ -175,7 +175,7 @@ static bool check_width(deckhand *dh, uint64_t value, unsigned bits)
 {
     return value <= low_mask(bits) ||
            job_error(dh->reporter, NULL, 0, "%s (decimal) does not fit in %u bit%s",
-                     number_spell(value, 10, 1).text, bits, bits == 1 ? "" : "s");
+                     number_spell(value, 10, 1).text, bits, plural(bits));
 }
 
 static bool write_memory(deckhand *dh, uint32_t address, const uint64_t *units, size_t count)

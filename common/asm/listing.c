@@ -56,11 +56,11 @@ void listing_totals(struct listing *listing)
     size_t errors = listing->as->job->errors - listing->as->errors_before;
     size_t warnings = listing->as->job->warnings - listing->as->warnings_before;
     if (errors)
-        out_printf(listing->line, "%zu error%s", errors, errors == 1 ? "" : "s");
+        out_printf(listing->line, "%zu error%s", errors, plural(errors));
     else
         out_text(listing->line, "no errors");
     if (warnings)
-        out_printf(listing->line, ", %zu warning%s", warnings, warnings == 1 ? "" : "s");
+        out_printf(listing->line, ", %zu warning%s", warnings, plural(warnings));
     listing_end_line(listing);
 }
 

@@ -26,6 +26,12 @@ enum { MOST_NUMBER_DIGITS = 22 };
  * MOST_NUMBER_DIGITS, whichever is more, and what is left of that room may be spoilt. */
 char *number_put(char *text, uint64_t value, unsigned radix, unsigned digits);
 
+/* The end of a noun that is counted. */
+static inline const char *plural(uint64_t count)
+{
+    return count == 1 ? "" : "s";
+}
+
 static inline uint32_t lesser(uint32_t a, uint32_t b)
 {
     return a < b ? a : b;

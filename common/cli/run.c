@@ -188,8 +188,8 @@ static const char *cause_of(struct run *run, enum stop stop)
 {
     const struct cpu *cpu = run->launch.cpu;
     struct arena *arena = &run->cli->job.arena;
-    const char *steps = arena_printf(arena, "%llu step%s", (unsigned long long)cpu->steps,
-                                     cpu->steps == 1 ? "" : "s");
+    const char *steps =
+        arena_printf(arena, "%llu step%s", (unsigned long long)cpu->steps, plural(cpu->steps));
     if (stop != STOP_LIMIT)
         return cpu->message;
     if (interrupt_pending())

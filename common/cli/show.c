@@ -22,7 +22,7 @@ static void put_title(struct cli *cli, struct out *out, const struct media_file 
         bool is_tape = file->wrapping.kind == MEDIUM_TAPE;
         size_t count = is_tape ? file->medium.reel.records.count : file->medium.stack.cards.count;
         out_printf(out, ", container %s, %zu %s%s", wrapping_container(file->wrapping)->name, count,
-                   is_tape ? "record" : "card", count == 1 ? "" : "s");
+                   is_tape ? "record" : "card", plural(count));
     }
     out_char(out, '\n');
 }
@@ -72,8 +72,7 @@ static void put_records(struct out *out, const struct tape_reel *reel,
         if (record->is_mark)
             out_text(out, "tape mark\n");
         else
-            out_printf(out, "%zu frame%s%s\n", record->bytes.length,
-                       record->bytes.length == 1 ? "" : "s",
+            out_printf(out, "%zu frame%s%s\n", record->bytes.length, plural(record->bytes.length),
                        record->is_bad ? ", read with an error" : "");
         for (size_t at = 0; at < record->bytes.length; at += FRAMES_TO_A_LINE) {
             out_printf(out, "%7zu ", at);

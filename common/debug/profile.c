@@ -89,7 +89,7 @@ void profile_write(const struct profile *profile, struct out *out)
 {
     struct program_map *map = profile->map;
     out_printf(out, "%llu step%s in ", (unsigned long long)map->cpu->steps,
-               map->cpu->steps == 1 ? "" : "s");
+               plural(map->cpu->steps));
     show_duration(out, cpu_microseconds(map->cpu));
     out_printf(out, " on the real machine, model %s\n", map->cpu->model->name);
     for (size_t i = 0; i < map->files.count; i++)

@@ -30,7 +30,7 @@ static void put_watched(struct out *out, struct program_map *map, struct storage
     }
     utf8_put_safe(out, word);
     out_printf(out, ", %u %s%s at %s", (unsigned)storage.count, map->arch->unit_name,
-               storage.count == 1 ? "" : "s", address_spell(map->arch, storage.start).text);
+               plural(storage.count), address_spell(map->arch, storage.start).text);
 }
 
 static bool finish_point(struct shell *shell, struct point *point, struct out *label,

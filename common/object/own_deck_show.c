@@ -4,11 +4,6 @@
 #include "common/object/link_parts.h"
 #include "common/object/own_deck.h"
 
-static const char *plural(uint64_t count)
-{
-    return count == 1 ? "" : "s";
-}
-
 static void put_heading(struct arena *arena, struct out *out, const struct module *module)
 {
     const struct architecture *arch = module->arch;

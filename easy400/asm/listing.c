@@ -60,7 +60,7 @@ static void put_source(struct listing *listing, const struct statement *statemen
         line.length = literal->span.end - literal->span.start;
     } else if (!is_card) {
         out_printf(listing->line, "storage pool, %u word%s", (unsigned)statement->size,
-                   statement->size == 1 ? "" : "s");
+                   plural(statement->size));
         return;
     }
     line_show(listing->line, &line);

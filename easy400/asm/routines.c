@@ -111,7 +111,7 @@ void easy_call_routine(struct assembly *as, const struct fields *fields)
     if (easy->parameters.count > macro->parameters.count)
         asm_warn(as, WARN_PARAMETERS, easy_whole_operands(fields),
                  "%s takes %zu parameter%s, and the rest are dropped", macro->name,
-                 macro->parameters.count, macro->parameters.count == 1 ? "" : "s");
+                 macro->parameters.count, plural(macro->parameters.count));
     struct frame *call = macro_call(as, macro, name);
     for (size_t i = 0; call && i < easy->parameters.count; i++)
         macro_add_argument(as, call, easy->parameters.items[i]);

@@ -163,7 +163,7 @@ void ezc_binary_constant(struct easycoder *ez, struct span span)
     }
     if (length > 0 && length * CHARACTER_BITS < 63 && value >> (length * CHARACTER_BITS))
         parse_error(&ez->parse, 'C', digits, "%lld does not fit in %d character%s, of 6 bits each",
-                    (long long)value, (int)length, length == 1 ? "" : "s");
+                    (long long)value, (int)length, plural((uint64_t)length));
     uint8_t *characters = make_room(ez, size, length);
     if (!characters)
         return;
@@ -180,7 +180,7 @@ void ezc_octal_constant(struct easycoder *ez, struct span span)
     if (length > 0 && (int64_t)text.length > 2 * length)
         parse_error(&ez->parse, 'C', digits,
                     "%zu octal digits do not fit in %d character%s, of 2 digits each", text.length,
-                    (int)length, length == 1 ? "" : "s");
+                    (int)length, plural((uint64_t)length));
     uint8_t *characters = make_room(ez, size, length);
     for (uint32_t i = 0; characters && i < text.length; i++) {
         struct span digit = {digits.start + i, digits.start + i + 1};

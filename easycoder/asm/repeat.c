@@ -115,8 +115,7 @@ static bool suits_gen(struct easycoder *ez, const struct repetition *gen, size_t
     as->statement = gen->statement;
     if (has_one_variant)
         asm_error(as, 'F', gen->span, "GEN has %u step%s, but its instruction has %zu entr%s",
-                  gen->step_count, gen->step_count == 1 ? "" : "s", entries,
-                  entries == 1 ? "y" : "ies");
+                  gen->step_count, plural(gen->step_count), entries, entries == 1 ? "y" : "ies");
     else
         asm_error(as, 'F', gen->span, "GEN takes an instruction with one variant at most");
     asm_note(as, &instruction->line, ez->now.name, "this is the instruction");

@@ -175,8 +175,7 @@ bool map_limit_subfields(struct assembly *as, const struct list *list, size_t mo
             return asm_error(as, 'A', expr_span(list->at[i]), "this operation takes no operand");
         if (list->at[i])
             return asm_error(as, 'A', expr_span(list->at[i]),
-                             "this operation takes %zu subfield%s at most", most,
-                             most == 1 ? "" : "s");
+                             "this operation takes %zu subfield%s at most", most, plural(most));
     }
     return true;
 }

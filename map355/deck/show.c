@@ -47,7 +47,7 @@ static void show_groups(struct out *out, const struct card *card, struct control
     out_text(out, control.kind == MAP355_CARD_ABSOLUTE ? "absolute text" : "relocatable text");
     for (struct text_group group = {0}; map355_next_group(card, &group, &damage);) {
         out_printf(out, "%s%u word%s at %05o", separator, (unsigned)group.control.count,
-                   group.control.count == 1 ? "" : "s", (unsigned)group.control.address);
+                   plural(group.control.count), (unsigned)group.control.address);
         if (group.control.entry)
             out_printf(out, " in common %o", (unsigned)group.control.entry);
         separator = ", ";

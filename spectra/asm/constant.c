@@ -136,7 +136,7 @@ static bool convert_fixed(struct assembly *as, struct span span, size_t length)
     uint64_t magnitude, most = low_mask((unsigned)length * 8 - 1) + is_negative;
     if (!number_parse(asm_text(as, digits), 10, most, &magnitude))
         return asm_error(as, 'C', span, "%s does not fit in %zu byte%s with its sign",
-                         asm_quote(as, span), length, length == 1 ? "" : "s");
+                         asm_quote(as, span), length, plural(length));
     big_endian_put((uint8_t *)out_extend(&as->scratch, length), length,
                    is_negative ? 0 - magnitude : magnitude);
     return true;

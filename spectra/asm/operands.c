@@ -39,7 +39,7 @@ bool spectra_parse_list(struct assembly *as, const struct fields *fields, enum g
                          name, least);
     if (count > allowed)
         return asm_error(as, 'S', operands[allowed].span, "%s takes %zu operand%s%s", name, allowed,
-                         allowed == 1 ? "" : "s",
+                         plural(allowed),
                          count <= most_in_bal ? "; a list needs --dialect bal" : " at most");
     for (size_t i = 0; i < count && grammar == GRAMMAR_OPERANDS; i++)
         if (!operands[i].value || operands[i].first || operands[i].second)

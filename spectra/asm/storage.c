@@ -46,7 +46,7 @@ static bool place_data(struct assembly *as, const struct datum *data, struct spa
     if (end > SPECTRA_MEMORY)
         return asm_error(
             as, 'V', span, "%lld byte%s at X'%llX' would pass the limit of memory, X'FFFF'",
-            (long long)(end - start), end - start == 1 ? "" : "s", (unsigned long long)start);
+            (long long)(end - start), plural((uint64_t)(end - start)), (unsigned long long)start);
     spectra_align(as, data->alignment);
     spectra_take_room(as, end - start);
     return true;
