@@ -32,3 +32,44 @@ A card that never ends, and a keyboard that is given card images.
   $ printf ' START 1024\nGO RDF 5(1),A,A+9\n PS 5(1)\n HALT\nA DS CL10\n END GO\n' >type.s70
   $ deckhand run --attach reader:cbn=- type.s70 <end.cbn 2>&1 | sed 1q
   type.s70:2:1: error: stopped at 0400 <GO>: <stdin> holds card images, and the keyboard takes text
+
+The same on the other machines. The DATANET has no tape.
+
+  $ cat >fill.ezc <<'END'
+  >         PROG    FILL
+  >         ADMODE  3
+  >         ORG     2048
+  > GO      PDT     AREA,11,00,21
+  >         B       GO
+  > AREA    DCW     @A@
+  >         RESV    1999
+  >         DCW.L   @ @
+  >         END     GO
+  > END
+  $ printf 'GO WRT 100 1,500\n SCH GO\nGO BEGIN\n' >fill.easy
+  $ for source in fill.ezc fill.easy; do
+  >   rm full.tap cut.tap
+  >   deckhand run --attach tape1=full.tap $source 2>&1 | grep error:; wc -c <full.tap
+  >   (ulimit -f 64; deckhand run --attach tape1=cut.tap --max-steps 300 $source 2>&1; echo "status $?") | grep '^deckhand\|^status'
+  >   deckhand run --attach tape1=huge.tap $source || echo "status $?"
+  > done
+  fill.ezc:4:1: error: stopped at 0004000 <GO>: full.tap is full: a tape holds 64 MiB
+  67107360
+  deckhand: error: cannot write cut.tap: File too large
+  status 2
+  huge.tap: error: the tape is over the limit of 64 MiB
+  status 2
+  fill.easy:1:1: error: stopped at 0300 <GO>: full.tap is full: a tape holds 64 MiB
+  67108480
+  deckhand: error: cannot write cut.tap: File too large
+  status 2
+  huge.tap: error: the tape is over the limit of 64 MiB
+  status 2
+  $ endless() { tr '\0' A </dev/zero | deckhand run "$@" 2>&1 | grep error:; }
+  $ cp "$TOP"/tests/common/debug/copy.* .
+  $ endless copy.ezc --attach reader=-
+  copy.ezc:6:8: error: stopped at 0004002 <NEXT>: <stdin>: a line is over the limit of 64 MiB
+  $ endless copy.easy --attach reader=-
+  copy.easy:3:1: error: stopped at 0302 <NEXT>: <stdin>: a line is over the limit of 64 MiB
+  $ endless copy.map355 --attach reader=-
+  copy.map355:22:8: error: stopped at 01007 <NEXT+5>: <stdin>: a line is over the limit of 64 MiB
