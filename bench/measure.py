@@ -6,6 +6,10 @@ from collections.abc import Sequence
 
 Command = Sequence[str]
 
+AGREEING_TURNS = 3
+TOLERANCE = 1.05
+PATIENCE = 4
+
 
 class Incomplete(Exception):
     """A program did not do all of its work, so its time means nothing."""
@@ -32,16 +36,24 @@ def cpu_seconds(command: Command, status: int) -> float:
     return float(usage.ru_utime + usage.ru_stime)
 
 
+def is_confirmed(times: list[float]) -> bool:
+    return sum(time <= min(times) * TOLERANCE for time in times) >= AGREEING_TURNS
+
+
 def best_of(rounds: int, *commands: tuple[Command, int]) -> list[float]:
     """The least CPU time of each command with its exit status. They take turns, to share noise.
 
     A turn is two runs, since the first may wait for memory that a virtual machine has given back.
+    A best time that stands alone shows a quiet moment which the other commands may have missed, so
+    then there are more rounds for all.
     """
-    times = [
-        [min(cpu_seconds(*command), cpu_seconds(*command)) for command in commands]
-        for _ in range(rounds)
-    ]
-    return [min(column) for column in zip(*times)]
+    times: list[list[float]] = [[] for _ in commands]
+    for done in range(PATIENCE * rounds):
+        if done >= rounds and all(map(is_confirmed, times)):
+            break
+        for own, command in zip(times, commands):
+            own.append(min(cpu_seconds(*command), cpu_seconds(*command)))
+    return [min(own) for own in times]
 
 
 def peak_mib(command: Command) -> float:

@@ -271,7 +271,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("deckhand", type=Path)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"of: {', '.join(PARTS)}")
-    parser.add_argument("--rounds", type=int, default=5, help="each command has so many turns")
+    parser.add_argument("--rounds", type=int, default=8, help="the least turns for a command")
     parser.add_argument("--keep", type=Path, metavar="DIR", help="work here, and leave the files")
     options = parser.parse_intermixed_args()
     if not set(options.parts) <= set(PARTS):
