@@ -122,10 +122,10 @@ static inline struct slice asm_text(const struct assembly *as, struct span span)
  * asks early for a later one, and for the text and operands that were made just around it. */
 static inline struct statement *statement_at(const struct assembly *as, size_t index)
 {
-    enum { AHEAD = 12, CACHE_LINE = 64 };
+    enum { AHEAD = 12, CACHE_LINE = 64, REACH = 2 * CACHE_LINE };
     if (index + AHEAD < as->statements.count) {
         uintptr_t later = (uintptr_t)as->statements.items[index + AHEAD];
-        for (uintptr_t at = later - CACHE_LINE; at <= later + 2 * CACHE_LINE; at += CACHE_LINE)
+        for (uintptr_t at = later - CACHE_LINE; at <= later + REACH; at += CACHE_LINE)
             __builtin_prefetch((const void *)at); /* NOLINT(performance-no-int-to-ptr): a hint */
     }
     return as->statements.items[index];

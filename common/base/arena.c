@@ -111,7 +111,7 @@ void *arena_alloc(struct arena *arena, size_t size)
 }
 
 /* A shelf starts small, since most hold little. */
-void *arena_shelve(struct arena *arena, struct shelf *shelf, size_t size)
+void *arena_shelve(struct arena *arena, struct arena_shelf *shelf, size_t size)
 {
     if (size >= LARGE || size == 0)
         return add_block(arena, size);

@@ -29,11 +29,11 @@ void *arena_alloc(struct arena *arena, size_t size) __attribute__((returns_nonnu
 /* Memory is far slower to reach than to read on through. So small things that are made among many
  * others, but walked through by themselves, are kept side by side on a shelf. A zeroed one is
  * ready. It must always be used with the same arena. */
-struct shelf {
+struct arena_shelf {
     char *next;
     size_t left, taken;
 };
-void *arena_shelve(struct arena *arena, struct shelf *shelf, size_t size)
+void *arena_shelve(struct arena *arena, struct arena_shelf *shelf, size_t size)
     __attribute__((returns_nonnull));
 
 /* Grows an allocation, which may move. The added bytes are not zeroed. */

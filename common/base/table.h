@@ -18,7 +18,7 @@ struct table {
     VECTOR(struct name *) names; /* in order of entry */
     struct table_slot *slots;
     size_t slot_count;
-    struct shelf shelf; /* of the names; the user may keep their values beside them */
+    struct arena_shelf shelf; /* of the names; the user may keep their values beside them */
 };
 
 /* The entry, or NULL. */

@@ -80,7 +80,7 @@ static void memory_comes_zeroed_and_is_given_once(void)
     size_t dirty = 0;
     for (int round = 0; round < 2; round++) {
         struct arena arena = {0};
-        struct shelf shelf = {0};
+        struct arena_shelf shelf = {0};
         for (int i = 0; i < 20000; i++) {
             size_t size = unit_random(&seed) % (i % 8 ? 100 : 5000);
             char *bytes = i % 3 ? arena_alloc(&arena, size) : arena_shelve(&arena, &shelf, size);
