@@ -18,7 +18,7 @@ void emit_end_statement(struct assembly *as)
         VECTOR_PUSH(as->arena, &as->emitter.emissions, as->emitter.current);
 }
 
-static struct chunk *stamp(struct assembly *as, struct chunk *chunk)
+static void stamp(struct assembly *as, struct chunk *chunk)
 {
     struct emitter *emitter = &as->emitter;
     if (emitter->current.module != emitter->module)
@@ -27,19 +27,17 @@ static struct chunk *stamp(struct assembly *as, struct chunk *chunk)
     emitter->current.chunk_count++;
     chunk->line = line_outermost(&as->statement->line)->number;
     emitter->flags &= (uint8_t)~CHUNK_AFTER_ORIGIN;
-    return chunk;
 }
 
-static struct chunk *add_chunk(struct assembly *as, enum chunk_kind kind, int64_t address,
-                               int64_t count)
+static void add_chunk(struct assembly *as, enum chunk_kind kind, int64_t address, int64_t count)
 {
-    return stamp(as, module_add_chunk(as->arena, as->emitter.module,
-                                      (struct chunk){.address = (uint32_t)address,
-                                                     .count = (uint32_t)count,
-                                                     .kind = (uint8_t)kind,
-                                                     .flags = as->emitter.flags,
-                                                     .mode = as->statement->mode,
-                                                     .common = as->emitter.common}));
+    stamp(as, module_add_chunk(as->arena, as->emitter.module,
+                               (struct chunk){.address = (uint32_t)address,
+                                              .count = (uint32_t)count,
+                                              .kind = (uint8_t)kind,
+                                              .flags = as->emitter.flags,
+                                              .mode = as->statement->mode,
+                                              .common = as->emitter.common}));
 }
 
 static bool fits(struct assembly *as, int64_t address, int64_t count)
@@ -58,16 +56,21 @@ static bool fits(struct assembly *as, int64_t address, int64_t count)
     return !as->stopped;
 }
 
+static bool goes_on_at(const struct emitter *emitter, enum chunk_kind kind, int64_t address)
+{
+    const struct chunk *chunk = VECTOR_LAST(&emitter->module->chunks);
+    return chunk->kind == kind && chunk->address + chunk->count == address &&
+           (chunk->flags & ~CHUNK_AFTER_ORIGIN) == emitter->flags;
+}
+
 /* Where the bytes of `count` more units go. */
 static uint8_t *extend(struct assembly *as, enum chunk_kind kind, int64_t address, size_t count)
 {
     struct emitter *emitter = &as->emitter;
     struct module *module = emitter->module;
-    struct chunk *chunk = emitter->current.module == module ? VECTOR_LAST(&module->chunks) : NULL;
-    if (!chunk || chunk->kind != kind || chunk->address + chunk->count != address ||
-        (chunk->flags & ~CHUNK_AFTER_ORIGIN) != emitter->flags)
-        chunk = add_chunk(as, kind, address, 0);
-    chunk->count += (uint32_t)count;
+    if (emitter->current.module != module || !goes_on_at(emitter, kind, address))
+        add_chunk(as, kind, address, 0);
+    VECTOR_LAST(&module->chunks)->count += (uint32_t)count;
     size_t size = count * unit_bytes(module->arch);
     VECTOR_RESERVE(as->arena, &module->bytes, size);
     module->bytes.count += size;

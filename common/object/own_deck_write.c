@@ -4,7 +4,7 @@
 #include "common/object/own_deck.h"
 
 /* No line is longer than this, strings and units aside: none has ten numbers, or ten words. */
-enum { LINE_ROOM = 10 * (MOST_NUMBER_DIGITS + 1) + 10 * sizeof " after-origin" };
+enum { LINE_ROOM = 10 * (MOST_NUMBER_DIGITS + 1 + sizeof " after-origin") };
 
 /* A blank and a unit of one byte, which has two or three digits. */
 struct spelt_byte {
