@@ -81,7 +81,8 @@ unsigned easycoder_read_card(const struct code_table *table, const struct card *
 void easycoder_add_mark(struct arena *arena, struct module *module, uint32_t address, unsigned mark)
 {
     const struct chunk *last = module->chunks.count ? VECTOR_LAST(&module->chunks) : NULL;
-    if (last && last->kind <= CHUNK_MARKS && address - last->address < last->count) {
+    if (module->chunks.count && last->kind <= CHUNK_MARKS &&
+        address - last->address < last->count) {
         size_t index = address - last->address;
         chunk_set_unit(module, last, index, chunk_unit(module, last, index) | mark);
         return;
