@@ -59,11 +59,12 @@ static unsigned best_register(const struct state *state, int64_t address, const 
     *displacement = is_external(base) ? -1 : address;
     for (unsigned number = 1; state->registers_in_use >> number; number++) {
         const struct base_register *held = &state->registers[number];
-        int64_t distance = address - held->value;
-        if (state->registers_in_use >> number & 1 && serves(held, base) && distance >= 0 &&
-            distance < SPECTRA_REACH && (*displacement < 0 || distance <= *displacement)) {
+        /* Unsigned, since -D can give either of them any value. */
+        uint64_t distance = (uint64_t)address - (uint64_t)held->value;
+        if (state->registers_in_use >> number & 1 && serves(held, base) && address >= held->value &&
+            distance < SPECTRA_REACH && (*displacement < 0 || (int64_t)distance <= *displacement)) {
             best = number;
-            *displacement = distance;
+            *displacement = (int64_t)distance;
         }
     }
     if (best == 0)
@@ -154,12 +155,13 @@ void spectra_encode_using(struct assembly *as, struct statement *statement)
     struct base_register held;
     if (!list || !spectra_evaluate(as, list->items[0], EVALUATE_FINAL, &held.value, &held.base))
         return;
-    for (size_t i = 1; i < list->count; i++, held.value += SPECTRA_REACH) {
+    for (size_t i = 1; i < list->count; i++) {
         int64_t number;
         if (base_register(as, list->items[i], &number)) {
             state->registers[number] = held;
             state->registers_in_use |= 1U << number;
         }
+        held.value += held.value <= INT64_MAX - SPECTRA_REACH ? SPECTRA_REACH : 0;
     }
 }
 

@@ -67,3 +67,17 @@ A MAP deck may be no more than a DCARD's card and a transfer card.
   $ deckhand deck convert -Wno-deck -f cards -o bare.bin bare.deck
   $ deckhand deck convert -f deck -o - bare.bin | grep '^module'
   module "" ; start 01000
+
+A USING may be given the farthest values that -D takes, and reaches only what lies just above them.
+
+  $ printf '%s\n' ' START 100' ' USING A,1,2' ' B A' ' B 5' ' B Z' ' END' >far.s70
+  $ most=9223372036854775807
+  $ far() { deckhand asm --dialect bal far.s70 -l - "$@" 2>/dev/null | grep ' B ' | sed 's/  */ /g'; }
+  $ far -D A=$most -D Z=-$most
+   0064 47F0 2000 3 B A
+   0068 47F0 0005 4 B 5
+  A 006C 4700 0000 5 B Z
+  $ far -D A=-$most -D Z=$most
+   0064 47F0 1000 3 B A
+   0068 47F0 0005 4 B 5
+  A 006C 4700 0000 5 B Z
