@@ -20,15 +20,6 @@ struct out {
 
 void out_make_room(struct out *out, size_t count);
 
-/* Appends `count` bytes, which the caller fills at once. */
-static inline char *out_extend(struct out *out, size_t count)
-{
-    if (out->capacity - out->length <= count)
-        out_make_room(out, count);
-    out->length += count;
-    return out->text + out->length - count;
-}
-
 /* For writing much in small pieces: the caller puts at most `most` bytes at the place that
  * out_begin gives, and tells out_end where they end. */
 static inline char *out_begin(struct out *out, size_t most)
@@ -41,6 +32,14 @@ static inline char *out_begin(struct out *out, size_t most)
 static inline void out_end(struct out *out, const char *end)
 {
     out->length = (size_t)(end - out->text);
+}
+
+/* Appends `count` bytes, which the caller fills at once. */
+static inline char *out_extend(struct out *out, size_t count)
+{
+    char *start = out_begin(out, count);
+    out->length += count;
+    return start;
 }
 
 static inline void out_char(struct out *out, char c)
