@@ -64,7 +64,7 @@ OR                      return TOK_OR;
 L'{NAME}                return TOK_LENGTH;
 [a-jmo-z]{QUOTED}|[0-9]+ return TOK_NUMBER;
 [a-jmo-z]'([^'\n]|'')*  FAULT('S', "this quote is never closed");
-{LETTERS}               return TOK_NAME;
+{LETTERS}               return TOK_NAME; /* a name in either dialect, so it needs no check */
 {NAME}                  {
     size_t length = spectra_name_length(yyextra->as, (struct slice){yytext, (size_t)yyleng});
     SCANNER_RESIZE(length ? length : 1);

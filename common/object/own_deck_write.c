@@ -34,7 +34,7 @@ static inline void put_text(struct row *row, const char *text)
 static inline struct row begin_row(const struct writer *writer, const char *keyword, size_t more)
 {
     struct row row = {out_begin(writer->out, LINE_ROOM + more), false};
-    while (*keyword)
+    while (*keyword) /* not put_text, which makes two calls unless its text is a constant */
         *row.at++ = *keyword++;
     return row;
 }

@@ -216,7 +216,7 @@ static void make_room(struct assembly *as, struct segment *segment, size_t first
 {
     size_t chunks = 0, words = 0, tags = 0;
     for (size_t i = first; i < as->statements.count; i++) {
-        const struct statement *statement = statement_at(as, i);
+        const struct statement *statement = as->statements.items[i];
         chunks += statement->size > 0;
         words += statement->size > 0 && statement_kind(statement) != KIND_RESV;
         tags += statement->label != NULL;

@@ -41,11 +41,8 @@ static void keep_parts(struct assembly *as, const struct parts *parts)
         count += parts->at[part] != NULL;
         bits |= (unsigned)(parts->at[part] != NULL) << part;
     }
-    const struct expr **kept = ARENA_ARRAY(as->arena, const struct expr *, count);
-    for (unsigned i = 0; i < count; i++)
-        kept[i] = written[i];
     as->statement->kind = (uint8_t)bits;
-    as->statement->operands = kept;
+    as->statement->operands = arena_copy(as->arena, written, count * sizeof(const struct expr *));
 }
 
 static void restore_parts(const struct statement *statement, struct parts *parts)
